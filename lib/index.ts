@@ -17,9 +17,14 @@ export {
   ErrorPatternMessageConfig,
   type OriginalCondition,
 } from './config/error-pattern-message-config.js';
-export { ErrorResponse } from './config/error-response.js';
+export { ErrorResponse } from './customization/error-response.js';
 export { ErrorStatusMessageConfig, type StatusKey } from './config/error-status-message-config.js';
-export type { BodyReader, BodyReading, ClientReader, ClientReading } from './config/extensions.js';
+export type {
+  BodyReader,
+  BodyReading,
+  ClientReader,
+  ClientReading,
+} from './customization/extensions.js';
 export {
   type FieldLabels,
   type HttpConfigData,
@@ -27,16 +32,16 @@ export {
   type ServerTextPolicy,
 } from './config/http-error-message-config.js';
 export type { CompleteMessageMap, MessageMap } from './config/message-map.js';
-export type { ResolveOptions } from './config/options.js';
+export type { ResolveOptions } from './resolver/options.js';
 export type { CaptureParser, Parser, PatternCase } from './config/pattern-case.js';
-export type { ResolverProblem } from './config/problems.js';
+export type { ResolverProblem } from './customization/problems.js';
 export type {
   HttpMessageSlot,
   MessageSlot,
   OtherMessageSlot,
   SlotAnswer,
   SlotContext,
-} from './config/slot.js';
+} from './customization/slot.js';
 export type { Locale, MessageKey, MessageParams, Translator } from './i18n/locale.js';
 export {
   type ErrorKind,

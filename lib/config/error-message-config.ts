@@ -3,14 +3,14 @@ import { isLocale } from '../i18n/built-in-text.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { isList } from '../support/values.js';
 import { assert, checkFunction } from './checks.js';
-import { Customization } from './customization.js';
+import { Customization } from '../customization/customization.js';
 import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
-import type { BodyReader, ClientReader } from './extensions.js';
+import type { BodyReader, ClientReader } from '../customization/extensions.js';
 import { type HttpConfigData, HttpErrorMessageConfig } from './http-error-message-config.js';
 import type { PatternCase } from './pattern-case.js';
-import type { ResolverProblem } from './problems.js';
+import type { ResolverProblem } from '../customization/problems.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
-import type { OtherMessageSlot } from './slot.js';
+import type { OtherMessageSlot } from '../customization/slot.js';
 
 /** Hears of a failed slot, a passed limit or a wrong option. */
 export type ProblemListener = (problem: ResolverProblem) => unknown;

@@ -1,11 +1,11 @@
 import { isFunction, isList, isText } from '../support/values.js';
 import { assert, checkConfig, entriesOf } from './checks.js';
 import { ErrorDataMessageConfig } from './error-data-message-config.js';
-import type { ErrorResponse } from './error-response.js';
+import type { ErrorResponse } from '../customization/error-response.js';
 import { ErrorStatusMessageConfig, type StatusKey } from './error-status-message-config.js';
 import type { MessageMap } from './message-map.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
-import type { HttpMessageSlot } from './slot.js';
+import type { HttpMessageSlot } from '../customization/slot.js';
 
 /** Which server texts are shown: those fit for an end user, none, or those a predicate accepts. */
 export type ServerTextPolicy =

@@ -1,5 +1,5 @@
 import { checkConfig, checkSlot, entriesOf, ownValue } from './checks.js';
-import type { HttpMessageSlot, layer } from './slot.js';
+import type { HttpMessageSlot, layer } from '../customization/slot.js';
 
 /** Messages for any of these keys. `null` clears a key that a base config has. */
 export type MessageMap<Key extends string | number> = { [K in Key]?: HttpMessageSlot | null };

@@ -1,6 +1,6 @@
 import { abandon, isFunction, isList, isString, isText, isThenable } from '../support/values.js';
 import { assert, checkKey, checkSlot, entriesOf, isPlainObject, ownValue } from './checks.js';
-import type { SlotAnswer } from './slot.js';
+import type { SlotAnswer } from '../customization/slot.js';
 
 /** Declared as methods, so that an app may give the parameters narrower types. */
 interface Signatures {

@@ -1,6 +1,6 @@
 import type { Bag } from '../support/values.js';
 import { type Check, checkConfig, checkKey, checkSlot, entriesOf, isConfig } from './checks.js';
-import { layer } from './slot.js';
+import { layer } from '../customization/slot.js';
 
 /** How one setting is checked, extended and read from plain data. */
 export interface Setting {

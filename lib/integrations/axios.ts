@@ -1,6 +1,6 @@
 import type { AxiosError, AxiosInstance } from 'axios';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../config/options.js';
+import type { ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
 import { abandon, asBag, attempt } from '../support/values.js';

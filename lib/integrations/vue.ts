@@ -13,7 +13,7 @@ import {
   watch,
 } from 'vue';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../config/options.js';
+import type { ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
 import { isSameMessage, preview } from './two-pass.js';

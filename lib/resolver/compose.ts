@@ -1,5 +1,5 @@
-import type { Customization } from '../config/customization.js';
-import type { Answer } from '../config/slot.js';
+import type { Customization } from '../customization/customization.js';
+import type { Answer } from '../customization/slot.js';
 import { builtInText } from '../i18n/built-in-text.js';
 import { formatWait } from '../i18n/format-wait.js';
 import type { Locale, MessageKey, MessageParams } from '../i18n/locale.js';

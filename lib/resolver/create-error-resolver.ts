@@ -1,6 +1,6 @@
 import { checkConfig } from '../config/checks.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../config/options.js';
+import type { ResolveOptions } from './options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { attempt, isObject, isThenable } from '../support/values.js';
 import { resolveErrorMessage } from './resolve-error-message.js';

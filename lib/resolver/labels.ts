@@ -1,4 +1,4 @@
-import type { Issue } from '../response/body-facts.js';
+import type { Issue } from '../body/body-facts.js';
 
 /** `firstName`, `first_name` and `First name:` all give `first name`. */
 const toWords = (text: string): string =>

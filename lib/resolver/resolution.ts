@@ -1,12 +1,12 @@
 import { kindOfAbort } from '../clients/classify.js';
 import { findFailure } from '../clients/find-failure.js';
-import type { Customization } from '../config/customization.js';
+import type { Customization } from '../customization/customization.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../config/options.js';
+import type { ResolveOptions } from './options.js';
 import { DEFAULT_LOCALE, isLocale } from '../i18n/built-in-text.js';
 import { ErrorMessage, isMessageShaped } from '../message/error-message.js';
-import { readFacts } from '../response/facts.js';
-import { readReply } from '../response/read-reply.js';
+import { readFacts } from './facts.js';
+import { readReply } from '../reply/read-reply.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
 import { asBag, asString, attempt, isString } from '../support/values.js';

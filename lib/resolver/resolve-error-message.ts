@@ -1,5 +1,5 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../config/options.js';
+import type { ResolveOptions } from './options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { runAsync, runSync } from '../support/task.js';
 import { resolution } from './resolution.js';

@@ -1,9 +1,9 @@
-import type { Customization } from '../config/customization.js';
+import type { Customization } from '../customization/customization.js';
 import type { ErrorKind, ErrorMessage } from '../message/error-message.js';
-import type { Issue } from '../response/body-facts.js';
-import type { Facts } from '../response/facts.js';
-import { isPlainToken } from '../response/reference.js';
-import { cleanText, isFitText } from '../response/server-text.js';
+import type { Issue } from '../body/body-facts.js';
+import type { Facts } from './facts.js';
+import { isPlainToken } from '../reply/reference.js';
+import { cleanText, isFitText } from '../text/server-text.js';
 import { asBag, attempt, isList, isString } from '../support/values.js';
 import { withLabel } from './labels.js';
 

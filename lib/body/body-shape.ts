@@ -1,6 +1,6 @@
 import { asBag, asString, type Bag, isList, isObject, isString } from '../support/values.js';
 import { joinPath, toPath } from './field-path.js';
-import { isToken } from './server-text.js';
+import { isToken } from '../text/server-text.js';
 import { Role, type Word } from './vocabulary.js';
 
 /** Where in a body a value stands, which decides what its texts are taken for. */

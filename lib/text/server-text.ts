@@ -1,5 +1,5 @@
 import { looksInternal } from './internals.js';
-import { readsAsJargon } from './jargon.js';
+import { whyUnfit } from './judge.js';
 
 const MAX_LENGTH = 500;
 
@@ -40,5 +40,5 @@ export function isFitText(text: string, field?: string): boolean {
     ? isMachineCode(text)
     : isGeneric(text) && !(field === '' && PLAIN_WORD.test(text));
   // Validators speak of types too, and their message at least marks the field.
-  return !isBare && !looksInternal(text) && (!!field || !readsAsJargon(text));
+  return !isBare && !(field ? looksInternal(text) : whyUnfit(text));
 }

@@ -1,5 +1,5 @@
 import type { Locale } from '../i18n/locale.js';
-import type { MessageSlot } from './slot.js';
+import type { MessageSlot } from '../customization/slot.js';
 
 /**
  * What one call may add to the config.

@@ -16,10 +16,10 @@ import {
 } from '../support/values.js';
 import type { BodyFacts, Issue } from './body-facts.js';
 import { fieldsOf, isFieldMap, type Member, Place, placeInList, placeUnder } from './body-shape.js';
-import { parseJson, parseXml } from './decode.js';
+import { parseJson, parseXml } from '../reply/decode.js';
 import { settleDoubts } from './doubts.js';
 import { joinPath, toPath, withoutTransport } from './field-path.js';
-import { isToken } from './server-text.js';
+import { isToken } from '../text/server-text.js';
 import { inOrder, type Ranked, sortText, type Statements, statementsOf } from './statements.js';
 import { Role, wordFor } from './vocabulary.js';
 

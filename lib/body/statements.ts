@@ -1,7 +1,7 @@
 import { asString, type Bag, isString } from '../support/values.js';
 import { type Member, Place } from './body-shape.js';
 import { readsAsMessage } from './doubts.js';
-import { isGeneric, isMachineCode, isToken } from './server-text.js';
+import { isGeneric, isMachineCode, isToken } from '../text/server-text.js';
 import { Role } from './vocabulary.js';
 
 /** A code or a text. The lower rank is the more specific. */

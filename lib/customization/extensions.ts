@@ -1,6 +1,6 @@
 import { classify } from '../clients/classify.js';
 import type { Failure, FailureKind } from '../clients/failure.js';
-import type { BodyFacts } from '../response/body-facts.js';
+import type { BodyFacts } from '../body/body-facts.js';
 import { MAX_FIELD_MESSAGES, type OnLimit } from '../support/limits.js';
 import { type Bag, isText } from '../support/values.js';
 import type { ErrorResponse } from './error-response.js';

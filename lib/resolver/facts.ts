@@ -1,10 +1,10 @@
 import type { OnLimit } from '../support/limits.js';
 import { asBag, attempt } from '../support/values.js';
-import type { BodyFacts } from './body-facts.js';
-import { readBody } from './read-body.js';
-import type { Reply } from './read-reply.js';
-import { readReference } from './reference.js';
-import { readQuotas, readWait } from './wait.js';
+import type { BodyFacts } from '../body/body-facts.js';
+import { readBody } from '../body/read-body.js';
+import type { Reply } from '../reply/read-reply.js';
+import { readReference } from '../reply/reference.js';
+import { readQuotas, readWait } from '../reply/wait.js';
 
 /** All that is known of a reply. None of its texts has been through the filter yet. */
 export interface Facts extends Reply {

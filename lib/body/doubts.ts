@@ -1,5 +1,5 @@
 import type { Issue } from './body-facts.js';
-import { isGeneric, isToken } from './server-text.js';
+import { isGeneric, isToken } from '../text/server-text.js';
 
 const COMPLAINT = /\b(?:must|should|required|invalid|blank|taken|already|too|cannot)\b|n't be/i;
 const ABOUT_INPUT = /valida|invalid.(?:arg|data|field|input|param)/i;

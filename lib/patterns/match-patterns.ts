@@ -1,13 +1,13 @@
-import type { BodyFacts, Issue } from '../response/body-facts.js';
-import { cleanText } from '../response/server-text.js';
+import type { BodyFacts, Issue } from '../body/body-facts.js';
+import { cleanText } from '../text/server-text.js';
 import { MAX_PATTERN_TEXT } from '../support/limits.js';
 import { ask, type Task } from '../support/task.js';
 import { isFunction, isString } from '../support/values.js';
-import { ownValue } from './checks.js';
-import type { ResolveOptions } from './options.js';
-import type { CompiledCase } from './pattern-case.js';
-import type { Report } from './problems.js';
-import type { Answer } from './slot.js';
+import { ownValue } from '../config/checks.js';
+import type { ResolveOptions } from '../resolver/options.js';
+import type { CompiledCase } from '../config/pattern-case.js';
+import type { Report } from '../customization/problems.js';
+import type { Answer } from '../customization/slot.js';
 
 export interface Matches {
   /** The message of the first case that matched. */
