@@ -7,12 +7,7 @@ export {
 } from './clients/guards.js';
 export type { ErrorCodesOf } from './config/error-codes.js';
 export { ErrorDataMessageConfig } from './config/error-data-message-config.js';
-export {
-  type ConfigData,
-  ErrorMessageConfig,
-  type ProblemListener,
-  type ResolveListener,
-} from './config/error-message-config.js';
+export { type ConfigData, ErrorMessageConfig } from './config/error-message-config.js';
 export {
   ErrorPatternMessageConfig,
   type OriginalCondition,
@@ -25,16 +20,11 @@ export type {
   ClientReader,
   ClientReading,
 } from './customization/extensions.js';
-export {
-  type FieldLabels,
-  type HttpConfigData,
-  HttpErrorMessageConfig,
-  type ServerTextPolicy,
-} from './config/http-error-message-config.js';
+export { type HttpConfigData, HttpErrorMessageConfig } from './config/http-error-message-config.js';
 export type { CompleteMessageMap, MessageMap } from './config/message-map.js';
 export type { ResolveOptions } from './resolver/options.js';
 export type { CaptureParser, Parser, PatternCase } from './config/pattern-case.js';
-export type { ResolverProblem } from './customization/problems.js';
+export type { ResolverProblem } from './support/problems.js';
 export type {
   HttpMessageSlot,
   MessageSlot,
@@ -42,6 +32,12 @@ export type {
   SlotAnswer,
   SlotContext,
 } from './customization/slot.js';
+export type {
+  FieldLabels,
+  ProblemListener,
+  ResolveListener,
+  ServerTextPolicy,
+} from './customization/settings.js';
 export type { Locale, MessageKey, MessageParams, Translator } from './i18n/locale.js';
 export {
   type ErrorKind,

@@ -11,4 +11,9 @@ export interface Failure {
   error: Bag;
   /** The client's response object, if the error has one. */
   response?: Bag;
+  /** The name of the row that recognised it. */
+  recogniser: string;
 }
+
+/** Judges one thrown object, without looking down its causes. */
+export type Classify = (error: Bag) => Failure | null;

@@ -1,5 +1,5 @@
 import { asBag, asString, isFunction, isString } from '../support/values.js';
-import { graphQlErrorsOf } from './classify.js';
+import { graphQlErrorsOf } from './clues.js';
 import type { Failure } from './failure.js';
 
 /** Finds the body as the client left it: parsed, text, bytes, a stream or an unread `Response`. */

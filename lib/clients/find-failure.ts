@@ -1,7 +1,8 @@
 import { MAX_NESTING } from '../support/limits.js';
+import { isErrorStatus } from '../support/status.js';
 import { attempt, isObject } from '../support/values.js';
 import { classify } from './classify.js';
-import type { Failure } from './failure.js';
+import type { Classify, Failure } from './failure.js';
 
 /** Wrappers invent a 500, copy a status without its headers, and blur why no answer came. */
 function knowsBetter(cause: Failure, wrapper: Failure): boolean {
@@ -15,12 +16,12 @@ function knowsBetter(cause: Failure, wrapper: Failure): boolean {
 /** Finds the failed request behind a thrown value, or `null` if there is none. */
 export function findFailure(
   error: unknown,
-  recognise: typeof classify = classify,
+  recognise: Classify = classify,
   depth = 0,
 ): Failure | null {
   if (!isObject(error) || depth > MAX_NESTING) return null;
   const own = attempt(() => recognise(error)) ?? null;
-  if (own?.response && own.status! >= 400) return own;
+  if (own?.response && isErrorStatus(own.status)) return own;
 
   // Angular keeps the cause in `error`, but the body too when there is a status.
   const next = attempt(() => error.cause ?? error.networkError ?? (!own?.status && error.error));

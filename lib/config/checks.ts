@@ -38,8 +38,3 @@ export function entriesOf(value: unknown, name: string): [string, unknown][] {
 export function checkKey(key: string, name: string, known: string[]): void {
   assert(known.includes(key), `the key "${key}" in ${name}`, `one of ${known.join(', ')}`);
 }
-
-export const ownValue = <Value>(
-  map: Readonly<Record<string, Value>> | null | undefined,
-  key: string | number,
-): Value | undefined => (map && Object.hasOwn(map, key) ? map[key] : undefined);

@@ -1,6 +1,5 @@
 import type { Locale, Translator } from '../i18n/locale.js';
 import { isLocale } from '../i18n/built-in-text.js';
-import type { ErrorMessage } from '../message/error-message.js';
 import { isList } from '../support/values.js';
 import { assert, checkFunction } from './checks.js';
 import { Customization } from '../customization/customization.js';
@@ -8,27 +7,13 @@ import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
 import type { BodyReader, ClientReader } from '../customization/extensions.js';
 import { type HttpConfigData, HttpErrorMessageConfig } from './http-error-message-config.js';
 import type { PatternCase } from './pattern-case.js';
-import type { ResolverProblem } from '../customization/problems.js';
+import type { ProblemListener, ResolveListener, TopValues } from '../customization/settings.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
 import type { OtherMessageSlot } from '../customization/slot.js';
 
-/** Hears of a failed slot, a passed limit or a wrong option. */
-export type ProblemListener = (problem: ResolverProblem) => unknown;
-
-/** Hears of each resolved message, with what was thrown. */
-export type ResolveListener = (message: ErrorMessage, error: unknown) => unknown;
-
-export interface ErrorMessageSettings {
+export interface ErrorMessageSettings extends TopValues {
   http: HttpErrorMessageConfig;
-  default: OtherMessageSlot;
-  custom: OtherMessageSlot;
   patterns: ErrorPatternMessageConfig;
-  locale: Locale;
-  translator: Translator;
-  onError: ProblemListener;
-  onResolve: ResolveListener;
-  clients: readonly ClientReader[];
-  bodyReaders: readonly BodyReader[];
 }
 
 /** What `ErrorMessageConfig.from` takes. Each key stands for the setter of its name. */
@@ -112,7 +97,15 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
 
   /** @internal */
   customize(error: unknown, locale: Locale, isQuiet?: boolean): Customization {
-    return new Customization(this.values, error, locale, isQuiet);
+    const http = this.values.http?.values ?? {};
+    const settings = {
+      top: this.values,
+      http,
+      status: http.status?.slots,
+      errorData: http.errorData?.slots,
+      cases: this.values.patterns?.cases ?? [],
+    };
+    return new Customization(settings, error, locale, isQuiet);
   }
 
   /** Messages for failed requests. */
@@ -122,7 +115,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
 
   /** The config for failed requests. It is an empty one if none was given. */
   getHttpMessageConfig(): HttpErrorMessageConfig {
-    return this.read('http')!;
+    return this.read('http') ?? new HttpErrorMessageConfig();
   }
 
   /** Teaches the resolver a client's errors. The reader added last is asked first. */

@@ -1,13 +1,7 @@
+import type { CompiledCase, Parse } from '../patterns/compiled-case.js';
 import { asBag, isList, isText } from '../support/values.js';
 import { assert, checkConfig, isPlainObject } from './checks.js';
-import {
-  compileCase,
-  type CompiledCase,
-  type Parse,
-  type Parser,
-  type PatternCase,
-  toParse,
-} from './pattern-case.js';
+import { compileCase, type Parser, type PatternCase, toParse } from './pattern-case.js';
 
 /** Which texts may be shown as they are: a condition, alone or with a name and a scope. */
 export type OriginalCondition =

@@ -1,31 +1,15 @@
 import { isFunction, isList, isText } from '../support/values.js';
 import { assert, checkConfig, entriesOf } from './checks.js';
 import { ErrorDataMessageConfig } from './error-data-message-config.js';
-import type { ErrorResponse } from '../customization/error-response.js';
+import type { FieldLabels, HttpValues, ServerTextPolicy } from '../customization/settings.js';
 import { ErrorStatusMessageConfig, type StatusKey } from './error-status-message-config.js';
 import type { MessageMap } from './message-map.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
 import type { HttpMessageSlot } from '../customization/slot.js';
 
-/** Which server texts are shown: those fit for an end user, none, or those a predicate accepts. */
-export type ServerTextPolicy =
-  'safe' | 'never' | ((text: string, errorResponse: ErrorResponse) => boolean);
-
-/** Labels by field path. `items.*.qty`, `items.qty` and `qty` each cover `items.0.qty`. */
-export type FieldLabels = Readonly<Record<string, string>>;
-
-export interface HttpSettings {
-  default: HttpMessageSlot;
-  network: HttpMessageSlot;
-  timeout: HttpMessageSlot;
-  cancelled: HttpMessageSlot;
-  custom: HttpMessageSlot;
-  tooManyRequests: HttpMessageSlot;
+export interface HttpSettings extends HttpValues {
   errorData: ErrorDataMessageConfig;
   status: ErrorStatusMessageConfig;
-  serverText: ServerTextPolicy;
-  fieldLabels: FieldLabels;
-  referenceHeaders: readonly string[];
 }
 
 /** What `HttpErrorMessageConfig.from` takes. Each key stands for the setter of its name. */

@@ -1,4 +1,5 @@
-import { checkConfig, checkSlot, entriesOf, ownValue } from './checks.js';
+import { ownValue } from '../support/values.js';
+import { checkConfig, checkSlot, entriesOf } from './checks.js';
 import type { HttpMessageSlot, layer } from '../customization/slot.js';
 
 /** Messages for any of these keys. `null` clears a key that a base config has. */

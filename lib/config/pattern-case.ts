@@ -1,5 +1,14 @@
-import { abandon, isFunction, isList, isString, isText, isThenable } from '../support/values.js';
-import { assert, checkKey, checkSlot, entriesOf, isPlainObject, ownValue } from './checks.js';
+import {
+  abandon,
+  isFunction,
+  isList,
+  isString,
+  isText,
+  isThenable,
+  ownValue,
+} from '../support/values.js';
+import type { CompiledCase, Parse } from '../patterns/compiled-case.js';
+import { assert, checkKey, checkSlot, entriesOf, isPlainObject } from './checks.js';
 import type { SlotAnswer } from '../customization/slot.js';
 
 /** Declared as methods, so that an app may give the parameters narrower types. */
@@ -42,16 +51,6 @@ export interface PatternCase {
   message: string | PromiseLike<SlotAnswer> | Signatures['message'];
   /** The message also lands in `fields` under this path. */
   field?: string;
-}
-
-export type Parse = (value: unknown) => unknown;
-
-/** A checked case, with its parsers looked up. One with no message shows the original text. */
-export interface CompiledCase extends Partial<
-  Pick<PatternCase, 'name' | 'scope' | 'message' | 'field'>
-> {
-  condition: RegExp | string;
-  chains: Record<string, Parse[]>;
 }
 
 const KEYS = ['name', 'scope', 'condition', 'parse', 'parsers', 'message', 'field'];

@@ -35,7 +35,7 @@ export abstract class SettingsConfig<Values> {
   abstract get configType(): string;
 
   /** @internal */
-  abstract get schema(): Record<string, Setting>;
+  abstract get schema(): Record<keyof Values, Setting>;
 
   /** @internal */
   read<Key extends keyof Values>(key: Key): Values[Key] | null {
@@ -44,7 +44,7 @@ export abstract class SettingsConfig<Values> {
 
   /** @internal */
   write(key: keyof Values & string, value: unknown): this {
-    (this.values as Bag)[key] = value == null ? null : this.schema[key]!.check(value, key);
+    (this.values as Bag)[key] = value == null ? null : this.schema[key].check(value, key);
     return this;
   }
 
@@ -52,7 +52,7 @@ export abstract class SettingsConfig<Values> {
   load(data: unknown, name: string): this {
     for (const [key, value] of entriesOf(data, name)) {
       checkKey(key, name, Object.keys(this.schema));
-      const { fromData } = this.schema[key]!;
+      const { fromData } = this.schema[key as keyof Values];
       this.write(key as never, value != null && fromData ? fromData(value as never) : value);
     }
     return this;
@@ -61,7 +61,7 @@ export abstract class SettingsConfig<Values> {
   /** @internal Fills this new config from two others. The second wins. */
   join(base: this, override: this): this {
     checkConfig(override, 'the config to join', this.configType);
-    for (const [key, { extend }] of Object.entries(this.schema)) {
+    for (const [key, { extend }] of Object.entries<Setting>(this.schema)) {
       const [under, over] = [base.read(key as never), override.read(key as never)];
       const winner = over ?? under;
       (this.values as Bag)[key] = winner && extend ? extend(under as never, over as never) : winner;

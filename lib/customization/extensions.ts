@@ -40,7 +40,7 @@ export function readClient(reader: ClientReader, error: Bag): Failure | null {
   if (!reading) return null;
   const { kind, status, data, headers } = reading;
   if (kind === 'network' || kind === 'timeout' || kind === 'cancelled') {
-    return { kind, status: null, error };
+    return { kind, status: null, error, recogniser: 'addClient' };
   }
   return 'status' in reading
     ? classify({ config: {}, request: {}, response: { status, data, headers } })

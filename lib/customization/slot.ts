@@ -1,6 +1,6 @@
 import type { Duration } from 'dayjs/plugin/duration.js';
 import type { Locale } from '../i18n/locale.js';
-import { ask, runAsync, type Task } from '../support/task.js';
+import { type Answer, ask, runAsync, type Task } from '../support/task.js';
 import { isFunction, isText } from '../support/values.js';
 import type { ErrorResponse } from './error-response.js';
 
@@ -28,14 +28,6 @@ export type HttpMessageSlot = MessageSlot<
 
 /** A slot for an error that is no failed request. */
 export type OtherMessageSlot = MessageSlot<[error: unknown, context: SlotContext]>;
-
-/** A text from the app, and what the resolver needs to know of its origin. */
-export interface Answer {
-  text: string;
-  /** A function has seen the wait and may have worded it already. */
-  isFromFunction: boolean;
-  parameters?: unknown[];
-}
 
 /** Asks a slot, and then each slot that it was laid over. */
 export function* askLayers(

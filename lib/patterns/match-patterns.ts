@@ -1,13 +1,16 @@
 import type { BodyFacts, Issue } from '../body/body-facts.js';
 import { cleanText } from '../text/server-text.js';
 import { MAX_PATTERN_TEXT } from '../support/limits.js';
-import { ask, type Task } from '../support/task.js';
-import { isFunction, isString } from '../support/values.js';
-import { ownValue } from '../config/checks.js';
-import type { ResolveOptions } from '../resolver/options.js';
-import type { CompiledCase } from '../config/pattern-case.js';
-import type { Report } from '../customization/problems.js';
-import type { Answer } from '../customization/slot.js';
+import { type Answer, ask, type Task } from '../support/task.js';
+import { isFunction, isString, ownValue } from '../support/values.js';
+import type { CompiledCase } from './compiled-case.js';
+import type { Report } from '../support/problems.js';
+
+/** The options by which a call narrows or widens the cases. */
+export interface CaseChoice {
+  cases?: readonly string[];
+  scopes?: readonly string[];
+}
 
 export interface Matches {
   /** The message of the first case that matched. */
@@ -21,7 +24,7 @@ export interface Matches {
 /** The cases that a call asks for, in the order in which they are tried. */
 export function chooseCases(
   all: CompiledCase[],
-  options: ResolveOptions,
+  options: CaseChoice,
   report: Report,
 ): CompiledCase[] {
   const having = (key: 'name' | 'scope', option: 'cases' | 'scopes'): CompiledCase[] =>

@@ -1,10 +1,10 @@
 import type { Customization } from '../customization/customization.js';
-import type { Answer } from '../customization/slot.js';
+import { isServerStatus, isStatusIn } from '../support/status.js';
 import { builtInText } from '../i18n/built-in-text.js';
 import { formatWait } from '../i18n/format-wait.js';
 import type { Locale, MessageKey, MessageParams } from '../i18n/locale.js';
 import { ErrorMessage } from '../message/error-message.js';
-import { ask, type Task } from '../support/task.js';
+import { type Answer, ask, type Task } from '../support/task.js';
 import { attempt, isFunction } from '../support/values.js';
 import type { Scene } from './scene.js';
 import { STEPS } from './steps.js';
@@ -40,10 +40,11 @@ export function* compose(scene: Scene, call: Call): Task<ErrorMessage> {
   let answer: Answer | undefined;
   let lines: string[] = [];
 
-  for (const { rule, when, server, builtIn } of STEPS) {
+  for (const { rule, when, slots, match, server, builtIn } of STEPS) {
     if (when?.(scene) === false) continue;
     if (rule === 'default' && call.fallback) answer = yield* askFallback(call);
-    answer ??= custom && (yield* custom.answer(rule, kind, facts));
+    if (custom && slots) answer ??= yield* custom.answer(slots(scene), facts, waitSeconds);
+    if (match) answer = custom?.matches?.first;
     const key = builtIn?.(scene);
     const texts = answer ? [answer.text] : key ? [yield* say(call, key)] : server?.(scene);
     if (!texts?.length) continue;
@@ -59,7 +60,7 @@ export function* compose(scene: Scene, call: Call): Task<ErrorMessage> {
     const when = attempt(() => formatWait(waitSeconds, locale.code));
     if (when) lines.push(yield* say(call, 'wait', { when, seconds: waitSeconds }));
   }
-  if (reference && (status! >= 500 || STATUSES_WITH_REFERENCE.includes(status!))) {
+  if (reference && (isServerStatus(status) || isStatusIn(STATUSES_WITH_REFERENCE, status))) {
     lines.push(yield* say(call, 'error_code', { correlationId: reference }));
   }
 
@@ -76,7 +77,7 @@ export function* compose(scene: Scene, call: Call): Task<ErrorMessage> {
     kind === 'network' ||
     kind === 'timeout' ||
     waitSeconds !== null ||
-    RETRYABLE_STATUSES.includes(status!);
+    isStatusIn(RETRYABLE_STATUSES, status);
   message.parameters = answer?.parameters ?? [];
   return message;
 }

@@ -1,4 +1,4 @@
-import { kindOfAbort } from '../clients/classify.js';
+import { kindOfAbort } from '../clients/recogniser.js';
 import { findFailure } from '../clients/find-failure.js';
 import type { Customization } from '../customization/customization.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';

@@ -22,6 +22,14 @@ export async function runAsync<Result>(task: Task<Result>): Promise<Result> {
   return step.value;
 }
 
+/** A text from the app, and what the resolver needs to know of its origin. */
+export interface Answer {
+  text: string;
+  /** A function has seen the wait and may have worded it already. */
+  isFromFunction: boolean;
+  parameters?: unknown[];
+}
+
 /** Gets the text out of a string, a promise or a function. */
 export function* ask(
   slot: unknown,

@@ -37,3 +37,10 @@ export function attempt<T>(read: () => T): T | undefined {
 export function abandon(value: unknown): void {
   Promise.resolve(value).catch(ignore);
 }
+
+/** Looks a key up without the prototype's members, since servers choose the keys. */
+export const ownValue = <Value>(
+  map: Readonly<Record<string, Value>> | null | undefined,
+  key: string | number,
+): Value | undefined =>
+  map && Object.prototype.hasOwnProperty.call(map, key) ? map[key] : undefined;

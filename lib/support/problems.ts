@@ -1,4 +1,4 @@
-import { abandon, attempt } from '../support/values.js';
+import { abandon, attempt } from './values.js';
 
 /** Something that went wrong during a resolution, which went on without it. */
 export interface ResolverProblem extends Error {

@@ -1,0 +1,7 @@
+export const isErrorStatus = (status: unknown): status is number =>
+  Number.isInteger(status) && Number(status) >= 400 && Number(status) <= 599;
+
+export const isServerStatus = (status: number | null): boolean => status !== null && status >= 500;
+
+export const isStatusIn = (statuses: number[], status: number | null): boolean =>
+  status !== null && statuses.includes(status);
