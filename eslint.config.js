@@ -22,6 +22,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { regexp },
     rules: {
+      '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
       'regexp/no-super-linear-move': ['error', { report: 'potential', ignorePartial: false }],

@@ -1,23 +1,40 @@
+import type { Member } from './node.js';
+
 /** A validation message. */
 export interface Issue {
   /** Empty if it belongs to no field. */
   field: string;
   text: string;
-  /** Found in Paysera's shape, which is shown without a label. */
-  verbatim?: boolean;
-  /** Found where the body may as well echo the request: as a bare value, or in a list or an error. */
-  doubt?: 'bare' | 'listed';
+  /** Found in Paysera's shape, where a whole sentence is shown without a label. */
+  isInTopList?: boolean;
+  /** Set where no name says that the text is a message, so that it may as well be data. */
+  doubt?: Doubt;
+}
+
+/** What is known of the spot where a doubtful text stood. */
+export interface Doubt {
+  isListed: boolean;
+  /** Under a member such as `data`, where bodies echo the request. */
+  mayBeEcho: boolean;
+  /** Beside values that are plainly data. */
+  isInRecord: boolean;
 }
 
 /** What a body says. None of its texts has been through the filter yet. */
 export interface BodyFacts {
-  /** Most specific first. */
+  /** All that `errorData` may match, most specific first. */
   codes: string[];
+  /** The first code that says something and holds no internals. */
+  code: string | null;
   /** Most specific first. */
   sentences: string[];
   issues: Issue[];
-  /** Every string, for patterns. */
-  texts: string[];
+  /** Every string, for patterns and explanations. */
+  texts: Member<string>[];
+  /** The names of the shapes that matched. */
+  shapes: Set<string>;
+  /** The body classes the failure as the server's own. */
+  isServerFault?: boolean;
   wait?: unknown;
   reference?: unknown;
   /** A message that `toNuxtError` put there. */

@@ -1,40 +1,56 @@
-import { asBag, asString, isList, isString } from '../support/values.js';
+import { asBag, asString, attempt, isList } from '../support/values.js';
 
-/** Keys under which frameworks file an error of the whole form, or of the field above. */
-const NO_FIELD = /^(?:base|_(?!id)\w*|full_messages|general|global|root|nested)$|[Ee_]rrors$/;
+/** Frameworks' own markers for an error of the whole form: `__all__`, `non_field_errors`. */
+const NO_FIELD_MARKER = /^(?:__\w+__|_schema|non_?field_?errors)$/i;
+/** Keys of a map that hold errors and name no field: `_errors`, `formErrors`. */
+const WRAPPER_KEY = /^(?:_(?!id)\w*|full_messages|nested)$|[Ee_]rrors$/;
+/** These name no field where they hold messages, but may hold other fields too. */
+const WHOLE_FORM_KEY = /^(?:base|general|global|root)$/;
+/** A key that states a verdict is a code: `PasswordTooShort`, `ValidationError`. */
+const VERDICT_KEY =
+  /^(?:Duplicate|Invalid)[A-Z]|^[A-Z].{0,99}[a-z](?:Too[A-Z]|Invalid|Require[ds]|Mismatch|Error$|Exception$)/;
 
-/** A key that states a verdict is a code: `PasswordTooShort`, `ValidationError`, `isEmpty`. */
-const VERDICT =
-  /^isEmpty$|(?:^Duplicate|^not|Invalid|[a-z]Too)[A-Z]|^[A-Z].{0,99}[a-z]{3}(?:Require[ds]|Mismatch|Error$|Exception$)/;
+const JSON_API_PREFIX = /^\/data(?:$|\/attributes|\/relationships)/;
+const JSON_API_LINKAGE = /^(\/data\/relationships\/[^/]+)\/data\b.*/;
 
 /** A path is repeated in each path under it, so a huge key would fill the memory. */
 const MAX_PATH_LENGTH = 256;
 
-export const joinPath = (parent: string, child: string | number): string =>
-  (parent && child !== '' ? `${parent}.${child}` : `${parent}${child}`).slice(0, MAX_PATH_LENGTH);
+export const joinPath = (parent: string, child: string): string =>
+  (parent && child ? `${parent}.${child}` : parent + child).slice(0, MAX_PATH_LENGTH);
 
-/** Writes a key, a JSON pointer, a bracket path or a list of segments with dots. */
+/** Standard Schema lets a segment be an object with a key. */
+function segmentToPath(segment: unknown): string {
+  const key = asBag(segment).key ?? segment;
+  return typeof key === 'number' ? `${key}` : toPath(asString(key));
+}
+
+/** Writes a name, a JSON pointer, a bracket path or a list of segments with dots. */
 export function toPath(value: unknown): string {
-  if (isList(value)) {
-    // Standard Schema lets a segment be an object with a key.
-    return value
-      .map((segment) => asBag(segment).key ?? segment)
-      .reduce<string>(
-        (path, key) => joinPath(path, typeof key === 'number' ? key : toPath(asString(key))),
-        '',
-      );
-  }
-  if (!isString(value) || NO_FIELD.test(value) || VERDICT.test(value)) return '';
-  if (!/^\.|[#$/[]/.test(value)) return value;
-  return value
-    .replace(/^#?\/data(?:$|\/(?:attributes|relationships))|^[#$]/, '')
+  if (isList(value)) return value.map(segmentToPath).reduce(joinPath, '');
+  const name = asString(value);
+  if (NO_FIELD_MARKER.test(name)) return '';
+  if (!/^\.|[#$/[]/.test(name)) return name;
+  // RFC 6901: a pointer in a URI fragment is percent-encoded.
+  const pointer = name.startsWith('#') ? attempt(() => decodeURIComponent(name)) : name;
+  return (pointer ?? name)
+    .replace(/^[#$]/, '')
+    .replace(JSON_API_LINKAGE, '$1')
+    .replace(JSON_API_PREFIX, '')
     .split(/[./[\]]/)
     .filter(Boolean)
     .join('.')
-    .replaceAll('~1', '/')
-    .replaceAll('~0', '~');
+    .replace(/~1/g, '/')
+    .replace(/~0/g, '~');
+}
+
+/** The path that a key of a map stands for. Unlike a name that an error gives, it may be none. */
+export function keyToPath(key: string, holdsFields: boolean): string {
+  const namesNoField =
+    WRAPPER_KEY.test(key) || (!holdsFields && (WHOLE_FORM_KEY.test(key) || VERDICT_KEY.test(key)));
+  return namesNoField ? '' : toPath(key);
 }
 
 /** Drops the part of the request that a path starts with. A field may itself be named `body`. */
 export const withoutTransport = (path: string): string =>
-  path.replace(/^(?:body|json|query|params)\./, '');
+  path.replace(/^(?:body|json|query|querystring|params)\./, '');

@@ -1,83 +1,102 @@
-import { asString, type Bag, isString } from '../support/values.js';
-import { type Member, Place } from './body-shape.js';
-import { readsAsMessage } from './doubts.js';
-import { isGeneric, isMachineCode, isToken } from '../text/server-text.js';
-import { Role } from './vocabulary.js';
+import { isErrorStatus } from '../support/status.js';
+import { asString, isString } from '../support/values.js';
+import { isStockPhrase } from '../text/stock-phrases.js';
+import { isMachineCode, isToken } from '../text/tokens.js';
+import { readsAsMessage } from './evidence.js';
+import type { Member, Node } from './node.js';
+import type { Word } from './vocabulary.js';
+import type { Statements, Walk } from './walk.js';
 
-/** A code or a text. The lower rank is the more specific. */
-export type Ranked = [rank: number, text: string];
+/** Where a code may stand, most specific first. */
+const CODE_RANKS = { error: 0, named: 1, message: 2, number: 3, reason: 4, type: 5 };
 
-/** What one error object states in its own strings and numbers. */
-export interface Statements {
-  codes: Ranked[];
-  texts: Ranked[];
-}
+/** `WEAK_PASSWORD : Pick a longer one` */
+const CODE_BEFORE_TEXT = /^([A-Z]+_[A-Z\d_]+) ?: (.+)/;
+/** A message may also be one URL or path, which is no code. */
+const PLAIN_CODE = /^\w[\w.-]*(?:\/[\w-]+)?$/;
+/** "Basket Error" says less than any sentence beside it. */
+const HEADING = /^\w+ error$/i;
+/** Types that stand in for none: RFC 9457's default, a link to an RFC, a protobuf message's name. */
+const STAND_IN_TYPE = /^about:|rfc\d|google\.rpc\./;
+/** An `id` is a code if it is made of words: `auth.wrong_password`. */
+const WORDS_ALONE = /^[a-z]+[._][a-z._]+$/i;
 
-/** Where codes rank that stand under no code's name. Those that do have their word's rank. */
-const enum CodeRank {
-  UnderError = -1,
-  InMessage = 100,
-  Numeric,
-  UnderReason,
-  UnderType,
-}
-
-/** A message may also be one URL, path or host, which must not travel on as a code. */
-const PLAIN_CODE = /^(?![\d.]{7})\w[\w.-]*(?:\/[\w-]+)?$/;
-
-export const inOrder = (ranked: Ranked[]): string[] =>
-  (ranked.length > 1 ? ranked.sort((a, b) => a[0] - b[0]) : ranked).map((entry) => entry[1]);
+const SERVER_FAULT_CODE = /^(?:internal|(?:internal_?)?server_?error|internal_?error|-32603)$/i;
+/** Only a reply with no error status needs these: GraphQL's, SOAP's, and a 5xx given in the body. */
+const QUIET_FAULT_CODE = /^(?:DataFetchingException|unexpected|\w+:Server|5\d\d)$/i;
 
 /** Sorts a string that stands where a message could into a code, a text, or one of each. */
-export function sortText(text: string, name: string, rank: number, into: Statements): void {
-  const prefixed = /^([A-Z]+_[A-Z\d_]+) ?: (.+)/.exec(text);
-  const codeRank =
-    name === 'error'
-      ? CodeRank.UnderError
-      : name === 'reason'
-        ? CodeRank.UnderReason
-        : CodeRank.InMessage;
+export function sortText(
+  value: string,
+  { name, rank }: Word,
+  depth: number,
+  into: Statements,
+): void {
+  const [, code, sentence] = CODE_BEFORE_TEXT.exec(value) ?? [];
+  const holder = name === 'error' || name === 'reason' ? name : 'message';
   // One small word is a code only under a name that often holds one.
   const isCode =
-    (isMachineCode(text) && PLAIN_CODE.test(text)) ||
-    (codeRank !== CodeRank.InMessage && /^[a-z\d]+$/.test(text));
-  if (prefixed || isCode) into.codes.push([codeRank, prefixed?.[1] ?? text]);
-  // A heading such as "Basket Error" says less than any sentence beside it.
-  if (!isCode)
-    into.texts.push([/^\w+ error$/i.test(text) ? Infinity : rank, prefixed?.[2] ?? text]);
+    (isMachineCode(value) && PLAIN_CODE.test(value)) ||
+    (holder !== 'message' && /^[a-z\d]+$/.test(value));
+  if (code || isCode)
+    into.codes.push({ text: code ?? value, rank: CODE_RANKS[holder], tieBreak: 0 });
+  if (isCode) return;
+  // A nested error is more specific than its wrapper.
+  into.texts.push({
+    text: sentence ?? value,
+    rank: HEADING.test(value) ? Infinity : rank,
+    tieBreak: -depth,
+  });
 }
 
-/** `depth` breaks ties between texts: the deeper wins. */
-export function statementsOf(
-  error: Bag,
-  members: Member[],
-  place: Place,
-  inArray: boolean,
-  status: number | null,
-  depth: number,
-): Statements {
+function sourceOfCode({ value, word }: Member, isEntry: boolean): keyof typeof CODE_RANKS | false {
+  const { name, role } = word;
+  if (typeof value === 'number') {
+    return (name === 'error' || (role === 'code' && name !== 'statuscode')) && 'number';
+  }
+  const text = asString(value);
+  if (role === 'code') return isToken(text) && 'named';
+  if (name === 'id') return WORDS_ALONE.test(text) && 'type';
+  const mayBeCode = role === 'maybeCode' || (name === 'name' && !isEntry);
+  return (
+    mayBeCode && isMachineCode(text) && !isErrorStatus(+text) && !STAND_IN_TYPE.test(text) && 'type'
+  );
+}
+
+function holdsMessage({ object, position }: Node, text: string, { name, role }: Word): boolean {
+  // Beside a real message, `details` elaborates for developers.
+  if (name === 'details') return !object.message || isStockPhrase(asString(object.message));
+  return (
+    role === 'text' || (role === 'maybeText' && (position.place !== 'data' || readsAsMessage(text)))
+  );
+}
+
+export function statementsOf(node: Node, { status, ancestors, facts }: Walk): Statements {
   const found: Statements = { codes: [], texts: [] };
-  for (const { value, word } of members) {
-    const { name, role, rank } = word;
-    if (typeof value === 'number') {
-      const isCode = name === 'error' || (role === Role.Code && name !== 'statuscode');
-      if (isCode && value !== status) found.codes.push([CodeRank.Numeric, `${value}`]);
-    } else if (!isString(value) || !value || +value === status) {
-      continue;
-    } else if (role === Role.Code) {
-      if (isToken(value)) found.codes.push([rank, value]);
-    } else if (role === Role.WeakCode || (name === 'name' && !inArray)) {
-      // The `type` of a problem document is its code, unless it is one of the stand-ins.
-      if (isMachineCode(value) && !/about:|rfc\d|google/.test(value)) {
-        found.codes.push([CodeRank.UnderType + rank, value.replace(/^[\w.]+#/, '')]);
-      }
-    } else if (
-      role === Role.Text ||
-      (role === Role.WeakText && (place !== Place.Data || readsAsMessage(value)))
-    ) {
-      // Beside a real message, `details` elaborates for developers.
-      if (name !== 'details' || isGeneric(asString(error.message)))
-        sortText(value, name, rank - depth / 100, found);
+  // Nested data may be an echo, so its depth is no merit.
+  const depth = node.position.place === 'data' ? 0 : ancestors.length;
+  for (const member of node.members) {
+    const { value, word } = member;
+    if (word.role === 'unknown' || !(isString(value) || typeof value === 'number')) continue;
+    const text = `${value}`;
+    if (!text || +text === status) continue;
+
+    const mayClassify = word.role === 'code' || word.role === 'maybeCode' || word.name === 'error';
+    if (mayClassify && word.name !== 'id') {
+      facts.isServerFault ||=
+        SERVER_FAULT_CODE.test(text) || (!isErrorStatus(status) && QUIET_FAULT_CODE.test(text));
+    }
+    const source = sourceOfCode(member, node.isEntry);
+    if (source) {
+      found.codes.push({
+        // AWS puts a namespace in front: `com.amazonaws.dynamodb#ResourceInUse`.
+        text: source === 'type' ? text.replace(/^[\w.]+#/, '') : text,
+        rank: CODE_RANKS[source],
+        tieBreak: word.rank,
+        isType: word.name === 'type',
+      });
+    } else if (isString(value) && holdsMessage(node, value, word)) {
+      sortText(value, word, depth, found);
     }
   }
   return found;

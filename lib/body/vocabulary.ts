@@ -1,71 +1,97 @@
 /** What a member of an error body is for, going by its name. */
-export const enum Role {
-  Unknown,
+export type Role =
   /** Holds the message, or a nested error. */
-  Text,
-  /** Holds a message too, but forms have fields of these names. */
-  WeakText,
-  Code,
+  | 'text'
+  /** Holds a message too, but forms and records have members of these names. */
+  | 'maybeText'
+  | 'code'
   /** Holds a code only if the value looks like one. */
-  WeakCode,
+  | 'maybeCode'
   /** Names the field that a message is about. */
-  Field,
+  | 'field'
   /** Names a field only in an entry of a list. */
-  WeakField,
+  | 'maybeField'
   /** Holds more errors. */
-  Errors,
+  | 'errors'
   /** Holds the errors of a field's children. */
-  Branch,
+  | 'children'
   /** May hold errors, or any other data. */
-  Data,
+  | 'data'
   /** Speaks to developers, so it is never taken for a field. */
-  Debug,
-  Wait,
-  Reference,
+  | 'debug'
+  | 'wait'
+  | 'reference'
   /** Holds a message that `toNuxtError` put there. */
-  Resolved,
-}
+  | 'resolved'
+  | 'unknown';
 
 export interface Word {
   name: string;
   role: Role;
-  /** Among words of a kind, the lower rank is the more specific. */
+  /** Of two words, the one with the lower rank is the more specific. */
   rank: number;
 }
 
-/** Names in lower case and without punctuation, in the order of `Role`, most specific first. */
-const NAMES = [
-  '',
-  'errordescription usermessage usermsg localizedmessage displaymessage longmessage detail message msg defaultmessage faultstring error err apierror details',
-  'summary description reason text info title statusmessage statustext',
-  'code issue errorkey errorname declinecode subcode statuscode',
-  'status type',
-  'field fieldname fields param parameter pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
-  'name key target location',
-  'errors issues violations messages causes inner invalidparams invalidparameters invalidfields validationmessages modelstate constraints',
-  'children properties items',
-  'data json extensions validation errorproperties originalerror fault response responsestatus embedded result body meta extra',
-  'developermessage internalmessage debugmessage debug exception stack stacktrace trace',
-  'retryafter retryafterseconds retryafterms retrydelay retryin waitfor waitseconds',
-  'correlationid requestid traceid debugid rayid errorid trackingid',
-  'resolvederrormessage',
-];
+/** Names in lower case and without punctuation, most specific first. */
+const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
+  text: 'errordescription usermessage usermsg localizedmessage displaymessage friendlymessage longmessage detail message msg defaultmessage faultstring error err apierror fault details',
+  maybeText: 'summary description reason problem text info title statusmessage statustext',
+  code: 'code issue errorkey errorname declinecode subcode faultcode statuscode',
+  maybeCode: 'status type classification category id',
+  field:
+    'field fieldname fieldpath fields param paramname parameter argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
+  maybeField: 'name key target location',
+  errors:
+    'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields validationmessages modelstate constraints',
+  children: 'children properties items',
+  data: 'data json extensions validation errorproperties originalerror response responsestatus embedded result body meta extra',
+  debug: 'developermessage internalmessage debugmessage debug exception stack stacktrace trace',
+  wait: 'retryafter retryafterseconds retryafterms retrydelay retryin waitfor waitseconds',
+  reference:
+    'correlationid requestid reqid traceid debugid rayid errorid errorref errorreference incidentid logid logref trackingid',
+  resolved: 'resolvederrormessage',
+};
+
+/** The same names, without accents, in the languages whose APIs translate them. */
+const TRANSLATIONS: Record<string, string> = {
+  message: 'mensagem mensaje messaggio nachricht meldung fehlermeldung komunikat pranesimas',
+  messages: 'mensagens mensajes messaggi meldungen',
+  error: 'erro errore erreur fehler blad klaida',
+  errors: 'erros errores errori erreurs bledy klaidos',
+  detail: 'detalhe detalle dettaglio',
+  details: 'detalhes detalles dettagli',
+  description: 'descricao descripcion descrizione beschreibung opis',
+  problem: 'problema motivo',
+  title: 'titulo',
+  code: 'codigo codice fehlercode kod kodas',
+  field: 'campo champ feld pole laukas',
+  data: 'dados datos',
+};
+
+export const NO_WORD: Word = { name: '', role: 'unknown', rank: Infinity };
 
 const WORDS = new Map<string, Word>();
-NAMES.forEach((names, role) => {
-  for (const name of names.split(' ')) WORDS.set(name, { name, role, rank: WORDS.size });
-});
+for (const [role, names] of Object.entries(NAMES)) {
+  for (const name of names.split(' '))
+    WORDS.set(name, { name, role: role as Role, rank: WORDS.size });
+}
+for (const [name, translations] of Object.entries(TRANSLATIONS)) {
+  for (const translation of translations.split(' ')) WORDS.set(translation, wordFor(name));
+}
 
-/** Looks a key up in any spelling: `errorMessage`, `error_message`, `Message`, `hydra:title`. */
+/** Some names take any prefix: `fieldErrors`, `fbtrace_id`, `errorMessage`. */
+function stemOf(name: string): string {
+  if (/(?:errors|violations)$/.test(name)) return 'errors';
+  return name.endsWith('traceid') ? 'traceid' : name.replace(/^err(?:or?)?|erro$/, '');
+}
+
+/** Looks a key up in any spelling: `error_message`, `Message`, `hydra:title`, `código`. */
 export function wordFor(key: string): Word {
   const known = WORDS.get(key);
   if (known) return known;
-  const name = key.toLowerCase().replace(/^\w+[.:]|[\W_]/g, '');
-  // Some names take any prefix: `fieldErrors`, `fbtrace_id`.
-  const stem = /(?:errors|violations)$/.test(name)
-    ? 'violations'
-    : name.endsWith('traceid')
-      ? 'traceid'
-      : name.replace(/^err(?:or)?/, '');
-  return WORDS.get(name) ?? WORDS.get(stem) ?? WORDS.get('')!;
+  const name = key
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/^\w+[.:]|[\W_]/g, '');
+  return WORDS.get(name) ?? WORDS.get(stemOf(name)) ?? NO_WORD;
 }

@@ -2,20 +2,27 @@ import { asBag, asString, isFunction, isString } from '../support/values.js';
 import { graphQlErrorsOf } from './clues.js';
 import type { Failure } from './failure.js';
 
+/** An h3 error that wraps ofetch's has this message, and the reply's body in `data`. */
+const OFETCH_MESSAGE = /^\[[A-Z]+\] "/;
+
+/** An error that h3's `createError` made, or would make of this. It is its own body. */
+export function isH3Error({ error, response }: Failure): boolean {
+  if (response || !isString(error.message) || !(error.statusCode || error.statusMessage))
+    return false;
+  // An app's own Error may have a `statusCode` and `data` too, and its message is not for users.
+  return 'statusMessage' in error || ('data' in error && !(error instanceof Error));
+}
+
 /** Finds the body as the client left it: parsed, text, bytes, a stream or an unread `Response`. */
-export function findBody({ error, response }: Failure): unknown {
+export function findBody(failure: Failure): unknown {
+  const { error, response } = failure;
   const { message, statusMessage, data } = error;
   const errors = graphQlErrorsOf(error);
   if (errors) return { errors };
 
-  // An h3 error is its own body, unless it wraps an ofetch error: then `data` is the body.
-  if (!response && isString(message) && (error.statusCode || statusMessage)) {
-    // An app's own Error may have a `statusCode` and `data` too, and its message is not for users.
-    if ('statusMessage' in error || ('data' in error && !(error instanceof Error))) {
-      return /^\[[A-Z]+\] "/.test(message)
-        ? data
-        : { message, statusMessage, data, ...asBag(error.body) };
-    }
+  if (isH3Error(failure)) {
+    const isCopy = OFETCH_MESSAGE.test(asString(message));
+    return isCopy ? data : { message, statusMessage, data, ...asBag(error.body) };
   }
 
   const reply = response ?? error;

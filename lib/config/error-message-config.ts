@@ -7,7 +7,12 @@ import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
 import type { BodyReader, ClientReader } from '../customization/extensions.js';
 import { type HttpConfigData, HttpErrorMessageConfig } from './http-error-message-config.js';
 import type { PatternCase } from './pattern-case.js';
-import type { ProblemListener, ResolveListener, TopValues } from '../customization/settings.js';
+import type {
+  Listeners,
+  ProblemListener,
+  ResolveListener,
+  TopValues,
+} from '../customization/settings.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
 import type { OtherMessageSlot } from '../customization/slot.js';
 
@@ -96,7 +101,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
   }
 
   /** @internal */
-  customize(error: unknown, locale: Locale, isQuiet?: boolean): Customization {
+  customize(error: unknown, locale: Locale, listeners?: Listeners): Customization {
     const http = this.values.http?.values ?? {};
     const settings = {
       top: this.values,
@@ -105,7 +110,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
       errorData: http.errorData?.slots,
       cases: this.values.patterns?.cases ?? [],
     };
-    return new Customization(settings, error, locale, isQuiet);
+    return new Customization(settings, error, locale, listeners);
   }
 
   /** Messages for failed requests. */

@@ -192,7 +192,7 @@ export class HttpErrorMessageConfig extends SettingsConfig<HttpSettings> {
     return this.read('status');
   }
 
-  /** Which server texts are shown. A predicate replaces the whole filter, for a 5xx too. */
+  /** Which server texts are shown. A predicate has the last word, for a 5xx too. */
   setServerText(serverText: ServerTextPolicy | null): this {
     return this.write('serverText', serverText);
   }

@@ -16,7 +16,7 @@ import {
   matchPatterns,
 } from '../patterns/match-patterns.js';
 import { createReport, type Report } from '../support/problems.js';
-import type { Settings, SlotName } from './settings.js';
+import type { Listeners, Settings, SlotName } from './settings.js';
 import { askLayers } from './slot.js';
 
 /**
@@ -26,15 +26,14 @@ import { askLayers } from './slot.js';
 export class Customization {
   readonly report: Report;
   readonly referenceHeaders: readonly string[] | null;
-  matches?: Matches;
 
   constructor(
     private readonly settings: Settings,
     private readonly error: unknown,
     private readonly locale: Locale,
-    private readonly isQuiet?: boolean,
+    private readonly listeners: Listeners = settings.top,
   ) {
-    this.report = createReport(isQuiet ? undefined : settings.top.onError);
+    this.report = createReport(listeners.onError);
     this.referenceHeaders = settings.http.referenceHeaders ?? null;
   }
 
@@ -59,16 +58,16 @@ export class Customization {
     }
   }
 
-  *match(body: BodyFacts, options: CaseChoice): Task<void> {
+  *match(body: BodyFacts, ownMessage: string, options: CaseChoice): Task<Matches | undefined> {
     const cases = chooseCases(this.settings.cases, options, this.report);
-    if (cases.length) this.matches = yield* matchPatterns(cases, body, this.report);
+    if (cases.length) return yield* matchPatterns(cases, body, ownMessage, this.report);
   }
 
-  /** The app's verdict on a server text, or `undefined` where the built-in filter decides. */
-  allows(text: string, reply: Reply): boolean | undefined {
+  /** Applies the app's policy to a server text, given the built-in verdict. */
+  allows(text: string, reply: Reply, isFit: boolean): boolean {
     const policy = this.settings.http.serverText;
-    if (!isFunction(policy)) return policy === 'never' ? false : undefined;
-    const verdict = this.guard('serverText', () => policy(text, toErrorResponse(reply)));
+    if (!isFunction(policy)) return isFit && policy !== 'never';
+    const verdict = this.guard('serverText', () => policy(text, toErrorResponse(reply), isFit));
     return !!verdict && !attempt(() => isThenable(verdict));
   }
 
@@ -110,8 +109,7 @@ export class Customization {
   }
 
   announce(message: ErrorMessage): void {
-    if (!this.isQuiet)
-      this.guard('onResolve', () => this.settings.top.onResolve?.(message, this.error));
+    this.guard('onResolve', () => this.listeners.onResolve?.(message, this.error));
   }
 
   /** Runs the app's code, whose failure must cost nothing but its own result. */

@@ -57,7 +57,10 @@ export function applyReading(body: BodyFacts, reading: BodyReading, onLimit: OnL
       .map((text) => ({ field, text })),
   );
   if (issues.length > MAX_FIELD_MESSAGES) onLimit('fieldMessages');
-  if (code || code === 0) body.codes.unshift(`${code}`);
+  if (code || code === 0) {
+    body.code = `${code}`;
+    body.codes.unshift(body.code);
+  }
   if (isText(message)) {
     body.sentences.unshift(message);
     // A guess must not outrank what the app knows.

@@ -12,9 +12,14 @@ export type ProblemListener = (problem: ResolverProblem) => unknown;
 /** Hears of each resolved message, with what was thrown. */
 export type ResolveListener = (message: ErrorMessage, error: unknown) => unknown;
 
-/** Which server texts are shown: those fit for an end user, none, or those a predicate accepts. */
-export type ServerTextPolicy =
-  'safe' | 'never' | ((text: string, errorResponse: ErrorResponse) => boolean);
+/**
+ * Which server texts are shown: those fit for an end user, none, or those a predicate accepts.
+ * `isFit` is the built-in verdict.
+ * @example (text, response, isFit) => isFit || text.startsWith('Coupon ')
+ */
+export type ServerTextPolicy = 'safe' | 'never' | ServerTextPredicate;
+
+type ServerTextPredicate = (text: string, errorResponse: ErrorResponse, isFit: boolean) => boolean;
 
 /** Labels by field path. `items.*.qty`, `items.qty` and `qty` each cover `items.0.qty`. */
 export type FieldLabels = Readonly<Record<string, string>>;
@@ -43,6 +48,9 @@ export interface HttpValues {
   fieldLabels: FieldLabels;
   referenceHeaders: readonly string[];
 }
+
+/** Who is told of a resolution. */
+export type Listeners = Partial<Pick<TopValues, 'onError' | 'onResolve'>>;
 
 type SlotMap = Readonly<Record<string, unknown>> | null | undefined;
 

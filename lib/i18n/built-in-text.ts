@@ -30,9 +30,10 @@ const KEY_BY_STATUS: Record<number, MessageKey> = {
   504: 'timeout',
 };
 
-export const keyForStatus = (status: number | null): MessageKey =>
-  KEY_BY_STATUS[status!] ??
-  (status! >= 500 ? 'internal_server_error' : status! >= 400 ? 'invalid_request' : 'unknown');
+export function keyForStatus(status: number | null): MessageKey {
+  if (status === null || status < 400) return 'unknown';
+  return KEY_BY_STATUS[status] ?? (status < 500 ? 'invalid_request' : 'internal_server_error');
+}
 
 /** An app's own locale may lack a key, so English fills the gaps. */
 export function builtInText(locale: Locale, key: MessageKey, params?: MessageParams): string {

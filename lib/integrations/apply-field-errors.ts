@@ -39,7 +39,7 @@ export function applyFieldErrors<Name extends string>(
 
   for (const [field, texts] of fields) {
     if (knownFields?.some((known) => covers(known, field)) ?? true) {
-      show(field, texts[0]!);
+      show(field, texts[0] ?? '');
       continue;
     }
     for (const text of texts) {

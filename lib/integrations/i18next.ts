@@ -50,7 +50,7 @@ export function i18nextTranslator(instance: i18n): Translator {
     const current = instance.language ?? locale.code;
     const lng = locale.isDefault || current.startsWith(`${locale.code}-`) ? current : locale.code;
     // A chosen locale has its own text, which beats a translation into another language.
-    const languages = (locale.isDefault && instance.languages) || [lng, lng.split('-')[0]!];
+    const languages = (locale.isDefault && instance.languages) || [lng, lng.replace(/-.*/, '')];
     // `exists` would also find the app's own keys, through `fallbackNS`.
     const lookUp = (): string | undefined =>
       languages.some((language) => instance.getResource(language, NAMESPACE, key))
@@ -58,7 +58,8 @@ export function i18nextTranslator(instance: i18n): Translator {
         : undefined;
 
     if (!instance.modules.backend || instance.hasResourceBundle(lng, NAMESPACE)) return lookUp();
-    if (!loads.has(lng)) loads.set(lng, load(instance, lng));
-    return loads.get(lng)!.then(lookUp);
+    const loading = loads.get(lng) ?? load(instance, lng);
+    loads.set(lng, loading);
+    return loading.then(lookUp);
   };
 }

@@ -1,4 +1,5 @@
 import type { ErrorMessage, ErrorMessageJSON } from '../message/error-message.js';
+import { isErrorStatus } from '../support/status.js';
 
 /** The argument for `createError`. It has the status under the names of both h3 1 and h3 2. */
 export interface NuxtErrorInput {
@@ -16,7 +17,7 @@ export interface NuxtErrorInput {
 export function toNuxtError(message: ErrorMessage): NuxtErrorInput {
   const { kind, main } = message;
   const standIn = kind === 'network' ? 503 : kind === 'timeout' ? 504 : 500;
-  const status = message.status! >= 400 ? message.status! : standIn;
+  const status = isErrorStatus(message.status) ? message.status : standIn;
   return {
     statusCode: status,
     status,

@@ -14,7 +14,7 @@ export const preview = (
   // `error && …` and an empty message slot are common ways to say "no error".
   error == null || error === false || error === ''
     ? null
-    : runSync(resolution(error, config, options, true));
+    : runSync(resolution(error, config, options, { listeners: {} }));
 
 /** A parser may put anything into `parameters`, so what cannot be compared counts as different. */
 export const isSameMessage = (a: ErrorMessage | null, b: ErrorMessage | null): boolean =>

@@ -1,5 +1,5 @@
 import type { BodyFacts, Issue } from '../body/body-facts.js';
-import { cleanText } from '../text/server-text.js';
+import { tidy } from '../text/tidy.js';
 import { MAX_PATTERN_TEXT } from '../support/limits.js';
 import { type Answer, ask, type Task } from '../support/task.js';
 import { isFunction, isString, ownValue } from '../support/values.js';
@@ -46,10 +46,7 @@ function parametersOf(
     // An optional group may have captured nothing.
     capture === undefined
       ? capture
-      : (ownValue(chains, key) ?? []).reduce<unknown>(
-          (value, step) => step(value),
-          cleanText(capture),
-        );
+      : (ownValue(chains, key) ?? []).reduce<unknown>((value, step) => step(value), tidy(capture));
   const { groups } = match as RegExpExecArray;
   return groups
     ? [
@@ -72,11 +69,17 @@ function matchOf(condition: RegExp | string, text: string): string[] | null {
 export function* matchPatterns(
   cases: CompiledCase[],
   body: BodyFacts,
+  ownMessage: string,
   report: Report,
 ): Task<Matches> {
   const matches: Matches = { rewritten: new Map(), issues: [] };
   const fieldTexts = new Set(body.issues.map((issue) => issue.text));
-  const texts = new Set([...fieldTexts, ...body.sentences, ...body.texts]);
+  const texts = new Set([
+    ...fieldTexts,
+    ...body.sentences,
+    ...body.texts.map(({ value }) => value),
+  ]);
+  if (ownMessage) texts.add(ownMessage);
 
   for (const { name, condition, chains, message, field } of cases) {
     const onFailure = (cause: unknown): void => report('slot', `patterns.${name}`, cause);
@@ -91,7 +94,7 @@ export function* matchPatterns(
       let parameters: unknown[] = [];
       const word = (): unknown => {
         parameters = parametersOf(match, chains);
-        return isFunction(message) ? message(...parameters) : (message ?? cleanText(seen));
+        return isFunction(message) ? message(...parameters) : (message ?? tidy(seen));
       };
       const text = yield* ask(word, [], onFailure);
       if (!text) continue;

@@ -1,7 +1,10 @@
 import { MAX_BODY_BYTES, type OnLimit } from '../support/limits.js';
-import { asBag, asString, attempt, isString } from '../support/values.js';
+import { asBag, attempt, isString } from '../support/values.js';
 
-const XML_ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const OPENS_AS_JSON = /^\s*(?:[[{]|"(?:[^"\\]|\\.)*"\s*$)/;
+const JSON_AFTER_A_PREFIX = /[\n>;,'/](?:\{\s{0,99}"|\[\s{0,99}["{])/;
+const CHARSET_IN_HEADER = /charset="?([\w-]+)/i;
+const ENCODING_IN_XML = /^<\?xml[^>]{1,99}encoding=["']([\w-]+)/;
 
 function decodeBytes(bytes: Uint8Array, contentType = ''): string {
   const [first, second] = bytes;
@@ -9,7 +12,7 @@ function decodeBytes(bytes: Uint8Array, contentType = ''): string {
   const wide =
     first === 0xff || second === 0 ? 'utf-16le' : (first === 0xfe || first === 0) && 'utf-16be';
   const text = new TextDecoder(wide || 'utf-8').decode(bytes);
-  const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  const charset = (CHARSET_IN_HEADER.exec(contentType) ?? ENCODING_IN_XML.exec(text))?.[1];
   // Labels are often wrong, and other charsets are hardly ever valid UTF-8.
   return (text.includes('\uFFFD') && attempt(() => new TextDecoder(charset).decode(bytes))) || text;
 }
@@ -21,24 +24,17 @@ export function parseJson(text: string, onLimit: OnLimit): unknown {
     return text.slice(0, MAX_BODY_BYTES);
   }
   // Most texts are sentences, and a failed parse is slow.
-  if (!/^\s*(?:[[{]|"(?:[^"\\]|\\.)*"\s*$)/.test(text)) return text;
+  if (!OPENS_AS_JSON.test(text)) return text;
   const value = attempt((): unknown => JSON.parse(text.trim())) ?? text;
   return isString(value) && value !== text ? parseJson(value, onLimit) : value;
 }
 
-/** Lists the leaves of an XML error document. An HTML page gives `undefined`. */
-export function parseXml(text: string): Record<string, string> | undefined {
-  if (!/^\s*<(?:\?xml|error)/i.test(text) || /<html/i.test(text)) return;
-  const leaves: Record<string, string> = {};
-  for (const [, name, content] of text.matchAll(/<(\w+)>([^<]*)<\//g)) {
-    leaves[name!] ??= content!.replace(
-      /&(#?)(\w+);/g,
-      (entity, hash: string, key: string) =>
-        asString(hash ? attempt(() => String.fromCodePoint(+`0${key}`)) : XML_ENTITIES[key]) ||
-        entity,
-    );
-  }
-  return leaves;
+/** Opens JSON behind a guard against script inclusion, or behind a warning that PHP printed. */
+function parseBody(text: string, onLimit: OnLimit): unknown {
+  const value = parseJson(text, onLimit);
+  if (!isString(value) || OPENS_AS_JSON.test(value)) return value;
+  const start = value.search(JSON_AFTER_A_PREFIX);
+  return start < 0 ? value : (attempt((): unknown => JSON.parse(value.slice(start + 1))) ?? value);
 }
 
 /** Turns bytes and text into data, whatever the content type claims. */
@@ -50,12 +46,12 @@ export function decodeBody(
   // `instanceof` fails on a buffer from another realm, such as a frame or a test's sandbox.
   const isBuffer = (asBag(body) as Partial<ArrayBuffer>)[Symbol.toStringTag] === 'ArrayBuffer';
   const view = isBuffer ? new DataView(body as ArrayBuffer) : body;
-  if (!ArrayBuffer.isView(view)) return isString(body) ? parseJson(body, onLimit) : body;
+  if (!ArrayBuffer.isView(view)) return isString(body) ? parseBody(body, onLimit) : body;
   if (view.byteLength > MAX_BODY_BYTES) onLimit('bodySize');
   const bytes = new Uint8Array(
     view.buffer,
     view.byteOffset,
     Math.min(view.byteLength, MAX_BODY_BYTES),
   );
-  return parseJson(decodeBytes(bytes, contentType), onLimit);
+  return parseBody(decodeBytes(bytes, contentType), onLimit);
 }

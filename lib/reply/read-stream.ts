@@ -31,16 +31,17 @@ async function drain(source: Source): Promise<Reading> {
   const stream = copy.body ?? copy.stream?.() ?? copy;
   const reader = stream.getReader?.();
   const iterator = reader ? undefined : stream[Symbol.asyncIterator]?.();
+  const next = reader?.read.bind(reader) ?? iterator?.next.bind(iterator);
   const chunks: (Uint8Array | string)[] = [];
   let size = 0;
   const deadline = Date.now() + MAX_BODY_MS;
 
   async function collect(): Promise<Limit | undefined> {
     // React Native has no streams.
-    if (!reader && !iterator) return void chunks.push(await copy.text!());
+    if (!next) return void chunks.push((await copy.text?.()) ?? '');
     // The clock is read here too, as a stream that is always ready starves the timer.
     while (Date.now() < deadline) {
-      const step = await (reader?.read() ?? iterator!.next());
+      const step = await next();
       if (step.done) return;
       if (step.value.length) chunks.push(step.value.slice(0, MAX_BODY_BYTES - size));
       size += step.value.length;
@@ -74,6 +75,7 @@ function joinBytes(chunks: Uint8Array[]): Uint8Array {
 
 /** Reads a body within the limits. One that is cut off or already read gives nothing. */
 export function readStream(source: Source): Promise<Reading | undefined> {
-  if (!readings.has(source)) readings.set(source, drain(source));
-  return readings.get(source)!.catch(ignore);
+  const reading = readings.get(source) ?? drain(source);
+  readings.set(source, reading);
+  return reading.catch(ignore);
 }

@@ -2,8 +2,14 @@ import type { HeaderMap } from '../clients/find-headers.js';
 import { isString } from '../support/values.js';
 
 /** The app's own id first, then those of the layers in front of it. */
-const ID_HEADERS =
-  /^(paysera-correlation-id)|(correlation-?id)$|^(x-request-id)|(req(?:uest)?-?id)$|((?:trace|audit|debug|activity)-?id)$|^(cf-ray)/;
+const ID_HEADERS = [
+  /^paysera-correlation-id/,
+  /correlation-?id$/,
+  /^x-request-id/,
+  /req(?:uest)?-?id$/,
+  /(?:trace|audit|debug|activity)-?id$/,
+  /^cf-ray/,
+];
 
 export const isPlainToken = (value: unknown): value is string =>
   isString(value) && /^[\w|][\w.:|=+-]{0,127}$/.test(value);
@@ -14,10 +20,11 @@ export function readReference(
   idInBody: unknown,
   names?: readonly string[] | null,
 ): string | null {
-  const ids: unknown[] = names?.map((name) => headers[name.toLowerCase()]) ?? [];
-  for (const name in names ? {} : headers) {
-    const group = ID_HEADERS.exec(name)?.findLastIndex(Boolean);
-    if (group && isPlainToken(headers[name])) ids[group] ??= headers[name];
-  }
-  return [...ids, idInBody].find(isPlainToken) ?? null;
+  const present = Object.keys(headers).filter((name) => /id|ray/.test(name));
+  const tried =
+    names ??
+    (present.length ? ID_HEADERS : []).flatMap((pattern) =>
+      present.filter((name) => pattern.test(name)),
+    );
+  return [...tried.map((name) => headers[name.toLowerCase()]), idInBody].find(isPlainToken) ?? null;
 }

@@ -51,17 +51,17 @@ export interface Quota {
 /** Lists the quotas in the `RateLimit` drafts and in the spellings of `X-RateLimit-Reset`. */
 export function readQuotas(headers: HeaderMap): Quota[] {
   const quotas: Quota[] = [];
-  for (const name in headers) {
-    const value = headers[name]!;
+  for (const [name, value] of Object.entries(headers)) {
     if (name === 'ratelimit') {
-      // Draft 7 has one quota with commas inside; later drafts put commas between quotas.
+      // Draft 7 has one quota with commas inside; later drafts put commas between quotas,
+      // and call the two values `r` and `t`, or `a` and `w`.
       for (const item of value.includes('reset=') ? [value] : value.split(',')) {
         quotas.push({
-          usedUp: /\br(?:emaining)?=0\b/.test(item),
-          reset: /\b(?:t|reset)=(\d+)/.exec(item)?.[1],
+          usedUp: /\b(?:r|a|remaining)=0\b/.test(item),
+          reset: /\b(?:t|w|reset)=(\d+)/.exec(item)?.[1],
         });
       }
-    } else if (/rate-?limit-(?:\w{1,20}-)?re(?:set|maining)/.test(name)) {
+    } else if (/rate-?limit-(?:\w{1,20}-?)?re(?:set|maining)/.test(name)) {
       const reset = name.replace('remaining', 'reset');
       quotas.push({
         usedUp: headers[name.replace(/reset(?:-after)?/, 'remaining')] === '0',
@@ -93,5 +93,6 @@ export function readWait(
   // Every used-up quota must refill. If none says it is used up, the soonest reset is the best guess.
   const usedUp = quotas.filter((quota) => quota.usedUp);
   const resets = (usedUp.length ? usedUp : quotas).flatMap((quota) => read(quota.reset) ?? []);
-  return resets.sort((a, b) => a - b).at(usedUp.length ? -1 : 0) ?? null;
+  if (!resets.length) return null;
+  return resets.reduce((a, b) => (usedUp.length ? Math.max(a, b) : Math.min(a, b)));
 }

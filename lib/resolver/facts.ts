@@ -1,4 +1,5 @@
 import type { OnLimit } from '../support/limits.js';
+import { isServerStatus } from '../support/status.js';
 import { asBag, attempt } from '../support/values.js';
 import type { BodyFacts } from '../body/body-facts.js';
 import { readBody } from '../body/read-body.js';
@@ -10,6 +11,7 @@ import { readQuotas, readWait } from '../reply/wait.js';
 export interface Facts extends Reply {
   body: BodyFacts;
   isRateLimited: boolean;
+  isServerFault: boolean;
   waitSeconds: number | null;
   reference: string | null;
 }
@@ -41,6 +43,7 @@ export function readFacts(
     data,
     body,
     isRateLimited,
+    isServerFault: isServerStatus(status) || !!body.isServerFault,
     waitSeconds: readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now),
     reference: readReference(headers, body.reference, hints?.referenceHeaders),
   };

@@ -2,18 +2,22 @@ import { keyForStatus } from '../i18n/built-in-text.js';
 import type { MessageKey } from '../i18n/locale.js';
 import type { Rule } from '../message/error-message.js';
 import type { SlotName } from '../customization/settings.js';
-import { asBag, attempt, isString } from '../support/values.js';
+import { asBag, attempt, isFunction, isString } from '../support/values.js';
 import type { Scene } from './scene.js';
+import { descriptionLines, maintenanceLines, validationLines } from './server-lines.js';
+import type { Issue } from '../body/body-facts.js';
+import { type Answer, ask, type Task } from '../support/task.js';
 
 /** A step takes the app's message for its rule, else the server's texts, else a built-in text. */
 export interface Step {
   rule: Rule;
   when?: (scene: Scene) => boolean;
+  matched?: (scene: Scene) => Answer | undefined;
+  option?: (scene: Scene) => Task<Answer | undefined>;
   /** The app's slots that it asks, in order. */
   slots?: (scene: Scene) => SlotName[];
-  match?: boolean;
   /** `main` first, then the lines for `additional`. */
-  server?: (scene: Scene) => string[] | undefined;
+  server?: (scene: Scene, issues: Issue[]) => string[] | undefined;
   builtIn?: (scene: Scene) => MessageKey | undefined;
 }
 
@@ -37,6 +41,15 @@ function statusSlots({ facts: { status } }: Scene): SlotName[] {
         ['status', `${Math.floor(status / 100)}xx`],
       ]
     : [];
+}
+
+function* fallbackOption({
+  error,
+  options: { fallback },
+  custom,
+}: Scene): Task<Answer | undefined> {
+  const text = yield* ask(fallback, [error], (cause) => custom?.report('slot', 'fallback', cause));
+  if (text) return { text, isFromFunction: isFunction(fallback) };
 }
 
 /** The first step that yields a message wins. */
@@ -63,22 +76,26 @@ export const STEPS: Step[] = [
     builtIn: () => 'network_error',
   },
   { rule: 'custom', slots: ({ kind }) => [[kind === 'other' ? 'top' : 'http', 'custom']] },
-  { rule: 'maintenance', server: (scene) => scene.maintenance() },
+  { rule: 'maintenance', server: maintenanceLines },
   { rule: 'code', slots: codeSlots },
-  { rule: 'pattern', match: true },
+  { rule: 'pattern', matched: ({ matches }) => matches?.first },
   {
     rule: 'rateLimit',
     when: ({ facts }) => facts.isRateLimited,
     slots: () => [['http', 'tooManyRequests']],
   },
   { rule: 'status', slots: statusSlots },
-  { rule: 'validation', server: (scene) => scene.validation() },
-  { rule: 'description', server: (scene) => scene.description() },
+  { rule: 'validation', server: validationLines },
+  { rule: 'description', server: descriptionLines },
   {
     rule: 'knownCode',
     builtIn: ({ facts }) => KNOWN_CODES.find((code) => facts.body.codes.includes(code)),
   },
-  { rule: 'default', slots: ({ kind }) => [[kind === 'other' ? 'top' : 'http', 'default']] },
+  {
+    rule: 'default',
+    option: fallbackOption,
+    slots: ({ kind }) => [[kind === 'other' ? 'top' : 'http', 'default']],
+  },
   {
     rule: 'builtIn',
     builtIn: ({ facts }) => keyForStatus(facts.isRateLimited ? 429 : facts.status),

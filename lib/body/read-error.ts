@@ -1,0 +1,86 @@
+import { asBag, asString, isList, isObject } from '../support/values.js';
+import type { Issue } from './body-facts.js';
+import { joinPath } from './field-path.js';
+import { findFieldMember, pathsOf } from './named-fields.js';
+import { type Member, type Node, type Place, within } from './node.js';
+import { takeNote } from './notes.js';
+import { statementsOf } from './statements.js';
+import { addIssue, inOrder, type Walk } from './walk.js';
+
+/** The errors under one of this type are those of each alternative, and say less than it does. */
+const ALTERNATIVES = /alternative|union/i;
+
+/** The place of what an error holds under a name. */
+function placeUnder({ value, word }: Member, isTreeNode: boolean, hasErrors: boolean): Place {
+  const { name, role } = word;
+  // A single `cause` is the exception behind the message.
+  if (name === 'cause') return isList(value) ? 'errors' : 'aside';
+  if (role === 'text' || name === 'reason') return 'envelope';
+  if (role === 'errors' || (role === 'children' && isTreeNode)) return 'errors';
+  if (name === 'fields') return isList(value) && !isObject(value[0]) ? 'aside' : 'errors';
+  // Beside errors, `data` is the part that succeeded, or an echo of the request.
+  if (name === 'data' && hasErrors) return 'aside';
+  return role === 'data' || name === 'status' ? 'data' : 'aside';
+}
+
+/** Reads what an error holds, and gives the validation messages that were among it. */
+function readInner(
+  walk: Walk,
+  node: Node,
+  inner: Member[],
+  field: string,
+  isNamed: boolean,
+): Issue[] {
+  const { object, position } = node;
+  const before = walk.facts.issues.length;
+  const hasErrors = isObject(object.errors) && Object.keys(object.errors).length > 0;
+  for (const member of inner) {
+    const place = placeUnder(member, isNamed || !!object.errors, hasErrors);
+    walk.visit(member, within(position, place, field));
+  }
+  return walk.facts.issues.slice(before);
+}
+
+/** Reads an object that describes one error, and the errors inside it. */
+export function readError(walk: Walk, node: Node): void {
+  const { object, members, position, isEntry } = node;
+  const { codes, texts } = statementsOf(node, walk);
+  const text = inOrder(texts)[0]?.text;
+  // A code that is filed under a field may name another one, which it was compared with.
+  const isFiledCode = !text && codes.length > 0 && !!position.field;
+  const naming = isFiledCode ? undefined : findFieldMember(node, walk.status);
+  const outer = text || naming || codes.length ? position.field : node.rowField;
+  const named = naming ? pathsOf(node, naming) : [];
+  // An error may repeat the name of the field that it is filed under.
+  const fields = named.length
+    ? named.map((name) => (`.${outer}`.endsWith(`.${name}`) ? outer : joinPath(outer, name)))
+    : [outer];
+  const [field = ''] = fields;
+  for (const code of codes) (field ? walk.fieldCodes : walk.codes).push(code);
+
+  // What else a field's error holds is the validator's own bookkeeping.
+  const isOfAField = field && (isEntry || outer) && naming?.word.role !== 'maybeField';
+  const isLeaf = text && (isOfAField || ALTERNATIVES.test(asString(object.type)));
+  const inner = members.filter((member) => {
+    if (takeNote(walk, node, member)) return false;
+    const { value, word } = member;
+    if (isLeaf) return word.name === 'extensions';
+    return isObject(value) || word.role === 'errors' || word.name === 'data';
+  });
+  // A summary's own field is no prefix for the errors under it.
+  const nested = inner.length ? readInner(walk, node, inner, text ? outer : field, !!naming) : [];
+  if (!text) return;
+
+  const isSummary = !isLeaf && nested.some((issue) => !field || (issue.field && !issue.doubt));
+  const describesRequest = !field && (position.place === 'envelope' || position.place === 'data');
+  if (isSummary || describesRequest) {
+    for (const sentence of texts) walk.texts.push(sentence);
+    return;
+  }
+  const isInTopList =
+    isEntry && 'message' in object && node.self.parent?.value === asBag(walk.data).errors;
+  const isEvident =
+    position.place !== 'unnamed' || naming?.word.role === 'field' || codes.length > 0;
+  const doubt = isEvident ? undefined : { ...position, isListed: isEntry };
+  for (const path of fields) addIssue(walk, { field: path, text, isInTopList, doubt });
+}

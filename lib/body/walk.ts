@@ -1,0 +1,42 @@
+import { MAX_FIELD_MESSAGES, type OnLimit } from '../support/limits.js';
+import type { BodyFacts, Issue } from './body-facts.js';
+import { withoutTransport } from './field-path.js';
+import type { Member, Position } from './node.js';
+
+/** A code or a text. The lower rank is the more specific, and then the lower tie-break. */
+export interface Ranked {
+  text: string;
+  rank: number;
+  tieBreak: number;
+  /** The `type` of a problem document, which may be a path and still a code. */
+  isType?: boolean;
+}
+
+/** What one error, or a whole body, states in its own strings and numbers. */
+export interface Statements {
+  codes: Ranked[];
+  texts: Ranked[];
+}
+
+/** The state of one walk through a body. */
+export interface Walk extends Statements {
+  data: unknown;
+  status: number | null;
+  onLimit: OnLimit;
+  facts: BodyFacts;
+  /** The codes of single fields, which rank behind those of the whole request. */
+  fieldCodes: Ranked[];
+  ancestors: unknown[];
+  /** How many more values may be looked at. */
+  budget: number;
+  visit(member: Member, position: Position): void;
+}
+
+export const inOrder = (ranked: Ranked[]): Ranked[] =>
+  ranked.length > 1 ? ranked.sort((a, b) => a.rank - b.rank || a.tieBreak - b.tieBreak) : ranked;
+
+export function addIssue({ facts, onLimit }: Walk, issue: Issue): void {
+  if (facts.issues.length === MAX_FIELD_MESSAGES) return onLimit('fieldMessages');
+  issue.field = withoutTransport(issue.field);
+  facts.issues.push(issue);
+}

@@ -1,0 +1,30 @@
+/** An IP address. Amounts and phone numbers have dots too, but leading zeros or more groups. */
+export const IP_ADDRESS = /(?:^|[^\d.])\d{1,3}(?:\.(?:0|[1-9]\d{0,2})){3}(?!\.?\d)/;
+/** `db-1.internal`, `cache:6379` */
+export const PRIVATE_HOST = /localhost|[a-z]:\d{4}|\w\.(?:internal|local|svc|corp|amazonaws)\b/;
+/** A JWT, an API key, or a long run of letters and digits. */
+export const SECRET = /\b(?:eyJ|AKIA|[sr]k[_-])\w|\b(?![A-Za-z_]{32})[A-Za-z\d]{32}/;
+
+const PUBLIC_HOST = /^[\w.-]+\.(?:com|io)$/;
+const FILE_PATH = /\\|\.(?:php|[jt]s|py|rb|java|env)$|^\/?(?:var|usr|srv|etc|opt)[./]\w+[./]/;
+/** `postgres://db`, or any URL with a login in it. */
+const CONNECTION_STRING = /^(?!https?:)\w+:\/\/|:\/\/[^/]{1,99}@/;
+
+const PRIVATE_NAMES = [IP_ADDRESS, PRIVATE_HOST, PUBLIC_HOST, SECRET, FILE_PATH, CONNECTION_STRING];
+
+/** Is this code or field name a host, a path or a secret? */
+export const isPrivateName = (name: string): boolean =>
+  !/^[a-z_]{1,30}$/.test(name) && PRIVATE_NAMES.some((pattern) => pattern.test(name));
+
+/** A longer token is a dump of something, which must not end up in a stored message. */
+const MAX_CODE_LENGTH = 256;
+const EMPTY_CODE = /^(?:0|-1|err|error|fail|failed|failure|false|null|none|ok|success)$/i;
+const PATH_OR_URL = /^\.{0,2}\/|:\/\//;
+
+/** Does a code say something, and nothing private? Only a problem's `type` may be a URL. */
+export const isTellingCode = (code: string, isType?: boolean): boolean =>
+  code.length <= MAX_CODE_LENGTH &&
+  !EMPTY_CODE.test(code) &&
+  (isType || !PATH_OR_URL.test(code)) &&
+  // `error.internal` is no host.
+  !isPrivateName(code.replace(/^errors?\./, ''));

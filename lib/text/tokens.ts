@@ -1,0 +1,37 @@
+/** A longer text is for no end user, so no rule needs to read past it. */
+export const MAX_TEXT_LENGTH = 500;
+
+/** A single ASCII word or identifier. Scripts that use no spaces never match. */
+export const isToken = (text: string): boolean => /^[!-~]+$/.test(text);
+
+/** `snake_case`, `dotted.key`, `camelCase` or `CAPITALS`. */
+export const isMachineCode = (text: string): boolean =>
+  isToken(text) && /\w[-./:_]\w|[a-z][A-Z]|^[A-Z\d]+$/.test(text);
+
+/** `firstName`, `first_name` and `First name:` all give `first name`. */
+export const toWords = (text: string): string =>
+  /^[a-z]*$/.test(text)
+    ? text
+    : text
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[\s!-/:-@[-`{-~\u00A1-\u00BF\u2010-\u2027]+/g, ' ')
+        .toLowerCase()
+        .trim();
+
+/** The words of the last name in a path: `items.0.unitPrice.2` gives `unit price`. */
+export const nameOfField = (path: string): string =>
+  toWords(
+    path
+      .split('.')
+      .filter((part) => /\D/.test(part))
+      .pop() ?? '',
+  );
+
+/** Does a text hold this name, which is given as lower-case words? */
+export function mentions(text: string, name: string): boolean {
+  const start = text.slice(0, MAX_TEXT_LENGTH);
+  // Splitting a text into words is slow, and most texts do not even hold the name's start.
+  if (!name || !start.toLowerCase().includes(name.split(' ', 1).join())) return false;
+  // A Latin name must stand as a word: "invalid" does not name `id`. Other scripts may have no spaces.
+  return ` ${toWords(start)} `.includes(/\w/.test(name) ? ` ${name} ` : name);
+}
