@@ -18,7 +18,7 @@ const isListOfFieldErrors = (value: unknown): boolean =>
 
 function placeOfValue({ position }: Node, { value, word }: Member): Place {
   if (position.place === 'errors' || word.name === 'errors') return 'errors';
-  if (word.role === 'debug') return 'aside';
+  if (word.role === 'aside') return 'aside';
   const isWrapper = !position.field && word.role === 'data' && isMap(value);
   return isWrapper ? 'data' : 'unnamed';
 }

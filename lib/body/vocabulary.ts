@@ -17,8 +17,8 @@ export type Role =
   | 'children'
   /** May hold errors, or any other data. */
   | 'data'
-  /** Speaks to developers, so it is never taken for a field. */
-  | 'debug'
+  /** Speaks to developers or repeats the request, so it is a field only among named errors. */
+  | 'aside'
   | 'wait'
   | 'reference'
   /** Holds a message that `toNuxtError` put there. */
@@ -45,7 +45,8 @@ const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
     'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields validationmessages modelstate constraints',
   children: 'children properties items',
   data: 'data json extensions validation errorproperties originalerror response responsestatus embedded result body meta extra',
-  debug: 'developermessage internalmessage debugmessage debug exception stack stacktrace trace',
+  aside:
+    'developermessage internalmessage debugmessage debug exception stack stacktrace trace request payload',
   wait: 'retryafter retryafterseconds retryafterms retrydelay retryin waitfor waitseconds',
   reference:
     'correlationid requestid reqid traceid debugid rayid errorid errorref errorreference incidentid logid logref trackingid',

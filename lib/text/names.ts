@@ -1,3 +1,5 @@
+import { isToken } from './tokens.js';
+
 /** An IP address. Amounts and phone numbers have dots too, but leading zeros or more groups. */
 export const IP_ADDRESS = /(?:^|[^\d.])\d{1,3}(?:\.(?:0|[1-9]\d{0,2})){3}(?!\.?\d)/;
 /** `db-1.internal`, `cache:6379` */
@@ -6,7 +8,8 @@ export const PRIVATE_HOST = /localhost|[a-z]:\d{4}|\w\.(?:internal|local|svc|cor
 export const SECRET = /\b(?:eyJ|AKIA|[sr]k[_-])\w|\b(?![A-Za-z_]{32})[A-Za-z\d]{32}/;
 
 const PUBLIC_HOST = /^[\w.-]+\.(?:com|io)$/;
-const FILE_PATH = /\\|\.(?:php|[jt]s|py|rb|java|env)$|^\/?(?:var|usr|srv|etc|opt)[./]\w+[./]/;
+const FILE_PATH =
+  /\\|\.(?:php|[jt]s|py|rb|java|env)(?::\d|$)|^\/?(?:var|usr|srv|etc|opt)[./]\w+[./]/;
 /** `postgres://db`, or any URL with a login in it. */
 const CONNECTION_STRING = /^(?!https?:)\w+:\/\/|:\/\/[^/]{1,99}@/;
 
@@ -24,6 +27,7 @@ const PATH_OR_URL = /^\.{0,2}\/|:\/\//;
 /** Does a code say something, and nothing private? Only a problem's `type` may be a URL. */
 export const isTellingCode = (code: string, isType?: boolean): boolean =>
   code.length <= MAX_CODE_LENGTH &&
+  isToken(code) &&
   !EMPTY_CODE.test(code) &&
   (isType || !PATH_OR_URL.test(code)) &&
   // `error.internal` is no host.

@@ -67,3 +67,39 @@ test("the app's own wrapped message is kept whatever the policy", () => {
     resolveErrorMessageSync(error, ErrorMessageConfig.from({ http: { serverText: 'never' } })).main,
   ).toBe('See /help/orders.');
 });
+
+test('each member of a message that came over the wire is checked', () => {
+  const sent = (members) => {
+    const json = { ...new ErrorMessage('Try later.').toJSON(), ...members };
+    const error = answered(500, { resolvedErrorMessage: json });
+    return resolveErrorMessageSync(Object.assign(error, { message: json.main }));
+  };
+  const path = 'at /srv/app/db.js:10';
+
+  expect(sent({ main: 'It is gone.\nCall us.' }).main).toBe('It is gone. Call us.');
+  expect(sent({ status: 'x', waitSeconds: 'soon' })).toMatchObject({
+    status: null,
+    waitSeconds: null,
+  });
+  for (const key of ['main', 'kind', 'rule', 'code', 'reference', 'status']) {
+    expect(JSON.stringify(sent({ [key]: path }))).not.toContain('/srv');
+  }
+  for (const members of [
+    { additional: [path] },
+    { fields: { a: [path] } },
+    { fields: { '/srv/app/db.js': ['Too short.'] } },
+    { parameters: [{ at: path }] },
+  ]) {
+    expect(JSON.stringify(sent(members))).not.toContain('/srv');
+  }
+});
+
+test("createError's own message stands before the reply that caused it", async () => {
+  const cause = await caught(
+    ofetch(server.url({ status: 404, body: { message: 'Theirs here.' } })),
+  );
+  const mainOf = (input) => resolveErrorMessageSync(createError({ ...input, cause })).main;
+  expect(mainOf({ statusCode: 404, message: 'Ours here.' })).toBe('Ours here.');
+  expect(mainOf(toNuxtError(new ErrorMessage('Resolved.')))).toBe('Resolved.');
+  expect(mainOf({ statusCode: 404 })).toBe('Theirs here.');
+});

@@ -108,3 +108,23 @@ test('addBodyReader comes before the shapes, and its texts are filtered', async 
   expect((await resolve({ rc: 7, txt: '<b>Oops</b>' })).rule).toBe('builtIn');
   expect((await resolve({ message: 'Read by shape.' })).main).toBe('Read by shape.');
 });
+
+test.each([
+  ['a guard', `)]}',\n${JSON_TEXT}`],
+  ['an endless loop', `for(;;);${JSON_TEXT}`],
+  ['a printed warning', `<b>Notice</b>: odd in <b>/srv/a.php</b><br />\n${JSON_TEXT}`],
+  ['WebDAV', `<d:error xmlns:d="DAV:"><s:message lang="de">${TEXT}</s:message></d:error>`],
+  [
+    'SOAP',
+    `<e:Envelope><e:Fault><faultstring><![CDATA[${TEXT}]]></faultstring></e:Fault></e:Envelope>`,
+  ],
+  [
+    'an XML declaration of its encoding',
+    Buffer.from(
+      `<?xml version="1.0" encoding="latin1"?><a><message>${TEXT}</message></a>`,
+      'latin1',
+    ),
+  ],
+])('reads the message behind %s', async (_, body) => {
+  expect((await resolveErrorMessage(await reply(body, 'text/plain'))).main).toBe(TEXT);
+});

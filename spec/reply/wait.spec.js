@@ -23,6 +23,8 @@ test.each([
   [{ 'x-ratelimit-reset': '2022-11-06T08:50:00Z' }, 60],
   [{ 'x-ratelimit-reset': `${epoch + 60}`, 'x-ratelimit-reset-after': '2.5' }, 2.5],
   [{ 'x-ratelimit-reset-tokens': '1m30s' }, 90],
+  [{ ratelimit: '"burst";a=3;w=1, "hour";a=0;w=700' }, 700],
+  [{ 'x-ratelimit-clientremaining': '0', 'x-ratelimit-clientreset': '40' }, 40],
   ...['soon', '-5', '1e9', 'NaN', '', 'May 5', '9'.repeat(30)].map((text) => [
     { 'retry-after': text },
     null,
