@@ -38,7 +38,16 @@ export type {
   ResolveListener,
   ServerTextPolicy,
 } from './customization/settings.js';
-export type { Locale, MessageKey, MessageParams, Translator } from './i18n/locale.js';
+export type {
+  Locale,
+  MessageKey,
+  MessageParams,
+  OptionalKey,
+  TextKey,
+  Translator,
+} from './i18n/locale.js';
+export type { CommonField } from './text/common-fields.js';
+export type { FieldKey } from './text/stock/field-rule.js';
 export {
   type ErrorKind,
   ErrorMessage,

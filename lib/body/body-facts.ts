@@ -1,10 +1,16 @@
+import type { Bag } from '../support/values.js';
 import type { Member } from './node.js';
 
 /** A validation message. */
 export interface Issue {
   /** Empty if it belongs to no field. */
   field: string;
+  /** Empty if the error has only a code. */
   text: string;
+  /** The object that holds the text, with the code and the parameters of its rule. */
+  error?: Bag;
+  /** The text that this one was cut from. */
+  source?: string;
   /** Found in Paysera's shape, where a whole sentence is shown without a label. */
   isInTopList?: boolean;
   /** Set where no name says that the text is a message, so that it may as well be data. */

@@ -37,7 +37,7 @@ export function toPath(value: unknown): string {
     .replace(/^[#$]/, '')
     .replace(JSON_API_LINKAGE, '$1')
     .replace(JSON_API_PREFIX, '')
-    .split(/[./[\]]/)
+    .split(/[./]|\[['"]?|['"]?\]/)
     .filter(Boolean)
     .join('.')
     .replace(/~1/g, '/')

@@ -27,11 +27,15 @@ function namesAField(node: Node, { value, word }: Member, status: number | null)
   return word.role === 'field' || !NAME_OF_AN_ERROR.test(value);
 }
 
+/** A list of segments is exact, where a name beside it may be only the last of them. */
+const rankOf = ({ value, word }: Member): number =>
+  word.name === 'path' && isList(value) ? 0 : word.rank;
+
 /** The member by which an error names its field, if it has one. */
 export function findFieldMember(node: Node, status: number | null): Member | undefined {
   let best: Member | undefined;
   const consider = (member: Member): void => {
-    if (best && best.word.rank <= member.word.rank) return;
+    if (best && rankOf(best) <= rankOf(member)) return;
     if (namesAField(node, member, status)) best = member;
   };
   for (const member of node.members) {
@@ -53,6 +57,10 @@ export function pathsOf({ object }: Node, { value, word }: Member): string[] {
   const startsWithPart =
     word.name === 'loc' && isList(value) && PART_OF_THE_REQUEST.test(asString(value[0]));
   const path = toPath(startsWithPart ? value.slice(1) : value);
-  // JSON Schema reports a missing key on its parent.
-  return [joinPath(path, asString(asBag(object.params).missingProperty))];
+  // JSON Schema reports a missing key on its parent, and ajv-errors wraps that error in its own.
+  const params = asBag(object.params);
+  const { missingProperty } = isList(params.errors)
+    ? asBag(asBag(params.errors[0]).params)
+    : params;
+  return [joinPath(path, asString(missingProperty))];
 }

@@ -1,9 +1,11 @@
 import { parseXml } from '../reply/xml.js';
 import { MAX_BODY_VALUES, type OnLimit } from '../support/limits.js';
+import { isErrorStatus } from '../support/status.js';
 import { isString } from '../support/values.js';
 import { isPrivateName, isTellingCode } from '../text/names.js';
 import type { BodyFacts, Issue } from './body-facts.js';
-import { keepEvident } from './evidence.js';
+import { INPUT_STATUSES, keepEvident } from './evidence.js';
+import { locateFields } from './locate-fields.js';
 import type { Position } from './node.js';
 import { open, visit } from './visit.js';
 import { NO_WORD } from './vocabulary.js';
@@ -51,5 +53,6 @@ export function readBody(data: unknown, status: number | null, onLimit: OnLimit)
     facts.issues = keepEvident(facts.issues, status, said);
   }
   if (facts.issues.length) facts.issues = withoutStrays(facts.issues);
+  if (!isErrorStatus(status) || INPUT_STATUSES.includes(status)) locateFields(facts, onLimit);
   return facts;
 }

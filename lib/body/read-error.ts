@@ -1,4 +1,5 @@
 import { asBag, asString, isList, isObject } from '../support/values.js';
+import { isToken } from '../text/tokens.js';
 import type { Issue } from './body-facts.js';
 import { joinPath } from './field-path.js';
 import { findFieldMember, pathsOf } from './named-fields.js';
@@ -69,7 +70,16 @@ export function readError(walk: Walk, node: Node): void {
   });
   // A summary's own field is no prefix for the errors under it.
   const nested = inner.length ? readInner(walk, node, inner, text ? outer : field, !!naming) : [];
-  if (!text) return;
+  if (!text) {
+    const isBareCode =
+      field &&
+      !nested.length &&
+      (codes.length > 0 || isToken(asString(object.type))) &&
+      position.place !== 'unnamed' &&
+      !position.mayBeEcho;
+    if (isBareCode) addIssue(walk, { field, text: '', error: object });
+    return;
+  }
 
   const isSummary = !isLeaf && nested.some((issue) => !field || (issue.field && !issue.doubt));
   const describesRequest = !field && (position.place === 'envelope' || position.place === 'data');
@@ -82,5 +92,6 @@ export function readError(walk: Walk, node: Node): void {
   const isEvident =
     position.place !== 'unnamed' || naming?.word.role === 'field' || codes.length > 0;
   const doubt = isEvident ? undefined : { ...position, isListed: isEntry };
-  for (const path of fields) addIssue(walk, { field: path, text, isInTopList, doubt });
+  for (const path of fields)
+    addIssue(walk, { field: path, text, error: object, isInTopList, doubt });
 }

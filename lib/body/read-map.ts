@@ -2,7 +2,7 @@ import { isList, isObject, isString } from '../support/values.js';
 import { isToken } from '../text/tokens.js';
 import { isRecord } from './evidence.js';
 import { joinPath, keyToPath } from './field-path.js';
-import { type Member, type Node, type Place, within } from './node.js';
+import { type Member, type Node, type Place, type Position, within } from './node.js';
 import { takeNote } from './notes.js';
 import type { Walk } from './walk.js';
 
@@ -16,7 +16,7 @@ const mayBeMessages = (value: unknown): boolean =>
 const isListOfFieldErrors = (value: unknown): boolean =>
   isList(value) && isObject(value[0]) && isString(value[0].field ?? value[0].fieldName);
 
-function placeOfValue({ position }: Node, { value, word }: Member): Place {
+function placeOfValue(position: Position, { value, word }: Member): Place {
   if (position.place === 'errors' || word.name === 'errors') return 'errors';
   if (word.role === 'aside') return 'aside';
   const isWrapper = !position.field && word.role === 'data' && isMap(value);
@@ -26,13 +26,18 @@ function placeOfValue({ position }: Node, { value, word }: Member): Place {
 /** Reads an object whose keys are the names of fields. */
 export function readFieldMap(walk: Walk, node: Node): void {
   const { members, position, rowField } = node;
-  const isInRecord =
-    position.place !== 'errors' && (position.isInRecord || isRecord(members, position.mayBeEcho));
-  const around = { ...position, isInRecord };
+  // An entry in a list of errors that has several values and no message holds its particulars.
+  const mayBeRecord = position.place !== 'errors' || (node.isEntry && members.length > 1);
+  const isInRecord = mayBeRecord && (position.isInRecord || isRecord(members, position.mayBeEcho));
+  const around: Position = {
+    ...position,
+    place: isInRecord ? 'unnamed' : position.place,
+    isInRecord,
+  };
   for (const member of members) {
     const { key, value } = member;
     if (!mayBeMessages(value) && takeNote(walk, node, member)) continue;
-    const place = placeOfValue(node, member);
+    const place = placeOfValue(around, member);
     const isWrapper = place === 'data' || (place === 'unnamed' && isListOfFieldErrors(value));
     const name = isWrapper ? '' : keyToPath(key, isMap(value));
     walk.visit(member, within(around, place, joinPath(rowField, name)));

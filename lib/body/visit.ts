@@ -60,7 +60,10 @@ function readObject(walk: Walk, self: Member, object: Bag, position: Position): 
   }
   const isEntry = isList(self.parent?.value);
   // In a list of rows, as opposed to a list of errors, the index is part of the path.
-  const isRow = isEntry && (field || self.parent?.value === walk.data);
+  const hasIndex =
+    isEntry &&
+    (/^\d+$/.test(keys[0] ?? '') || (/\.\d+$/.test(field) && !isList(self.parent?.parent?.value)));
+  const isRow = isEntry && !hasIndex && (field || self.parent?.value === walk.data);
   const node: Node = {
     self,
     object,

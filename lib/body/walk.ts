@@ -38,5 +38,7 @@ export const inOrder = (ranked: Ranked[]): Ranked[] =>
 export function addIssue({ facts, onLimit }: Walk, issue: Issue): void {
   if (facts.issues.length === MAX_FIELD_MESSAGES) return onLimit('fieldMessages');
   issue.field = withoutTransport(issue.field);
+  // An index alone is a row of the request, or a place in its JSON.
+  if (/^\d+$/.test(issue.field)) issue.field = '';
   facts.issues.push(issue);
 }

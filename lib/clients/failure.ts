@@ -1,3 +1,4 @@
+import { isStatusIn } from '../support/status.js';
 import type { Bag } from '../support/values.js';
 
 /** How a request failed. */
@@ -17,3 +18,9 @@ export interface Failure {
 
 /** Judges one thrown object, without looking down its causes. */
 export type Classify = (error: Bag) => Failure | null;
+
+const RETRYABLE_STATUSES = [408, 425, 429, 502, 503, 504];
+
+/** Could the same request succeed later? */
+export const isRetryable = (kind: FailureKind | 'other', status: number | null): boolean =>
+  kind === 'network' || kind === 'timeout' || isStatusIn(RETRYABLE_STATUSES, status);

@@ -1,6 +1,6 @@
 import { classify } from '../clients/classify.js';
 import type { Failure } from '../clients/failure.js';
-import type { Locale, MessageKey, MessageParams } from '../i18n/locale.js';
+import type { Locale, MessageParams, TextKey } from '../i18n/locale.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import type { BodyFacts } from '../body/body-facts.js';
 import type { Reply } from '../reply/read-reply.js';
@@ -103,9 +103,10 @@ export class Customization {
     }
   }
 
-  translate(key: MessageKey, params: MessageParams = {}): Task<string | undefined> {
+  *translate(key: TextKey, params: MessageParams = {}): Task<string | undefined> {
     const onFailure = (cause: unknown): void => this.report('slot', 'translator', cause);
-    return ask(this.settings.top.translator, [key, params, this.locale], onFailure);
+    const text = yield* ask(this.settings.top.translator, [key, params, this.locale], onFailure);
+    return text && !isKeyItself(text, key) ? text : undefined;
   }
 
   announce(message: ErrorMessage): void {
@@ -132,3 +133,7 @@ const toErrorResponse = ({ status, data, headers }: Reply): ErrorResponse =>
     .setStatus(status)
     .setData(data ?? null)
     .setHeaders(headers);
+
+/** Translation libraries answer `errors.wait` for a key that they lack. "Please wait" is a text. */
+const isKeyItself = (text: string, key: string): boolean =>
+  text.endsWith(key) && (key.includes('_') || !/[^:] $/.test(text.slice(0, -key.length)));

@@ -1,5 +1,5 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { Source } from '../resolver/compose.js';
+import type { Source } from '../resolver/run-steps.js';
 import type { ResolveOptions } from '../resolver/options.js';
 import { resolution } from '../resolver/resolution.js';
 import type { Scene } from '../resolver/scene.js';

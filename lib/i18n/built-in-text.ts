@@ -1,5 +1,5 @@
-import { asBag, isObject, isText } from '../support/values.js';
-import type { Locale, MessageKey, MessageParams } from './locale.js';
+import { asBag, attempt, isObject, isText } from '../support/values.js';
+import type { Locale, MessageParams, TextKey } from './locale.js';
 import { en } from './locales/en.js';
 
 export const DEFAULT_LOCALE: Locale = { ...en, isDefault: true };
@@ -7,39 +7,54 @@ export const DEFAULT_LOCALE: Locale = { ...en, isDefault: true };
 export const isLocale = (value: unknown): value is Locale =>
   isText(asBag(value).code) && isObject(asBag(value).messages);
 
-const KEY_BY_STATUS: Record<number, MessageKey> = {
-  401: 'unauthorized',
-  402: 'payment_required',
-  403: 'forbidden',
-  404: 'not_found',
-  405: 'not_supported',
-  408: 'timeout',
-  409: 'conflict',
-  410: 'gone',
-  412: 'conflict',
-  413: 'too_large',
-  415: 'unsupported_format',
-  422: 'invalid_parameters',
-  423: 'locked',
-  425: 'unavailable',
-  429: 'too_many_requests',
-  451: 'legal',
-  501: 'not_supported',
-  502: 'unavailable',
-  503: 'unavailable',
-  504: 'timeout',
-};
+/** `{limit}`, or the forms of a word that follow the number: `{one:item|other:items}` */
+const PLACEHOLDER = /\{(\w+)(:[^{}]*)?\}/g;
 
-export function keyForStatus(status: number | null): MessageKey {
-  if (status === null || status < 400) return 'unknown';
-  return KEY_BY_STATUS[status] ?? (status < 500 ? 'invalid_request' : 'internal_server_error');
+const pluralRules = new Map<string, Intl.PluralRules | undefined>();
+
+function pluralOf(count: number, { code }: Locale): string {
+  // English needs no `Intl`, which is slow to start, and which some engines lack.
+  if (!pluralRules.has(code) && code !== 'en')
+    pluralRules.set(
+      code,
+      attempt(() => new Intl.PluralRules(code)),
+    );
+  return pluralRules.get(code)?.select(count) ?? (count === 1 ? 'one' : 'other');
+}
+
+function format(value: string | number | undefined, { code }: Locale): string {
+  const isFraction = typeof value === 'number' && !Number.isInteger(value);
+  return (
+    (isFraction && attempt(() => value.toLocaleString(code, { maximumFractionDigits: 20 }))) ||
+    `${value}`
+  );
+}
+
+/** The locale's own text for a key, if it has one. */
+export function localeText(
+  locale: Locale,
+  key: TextKey,
+  params?: MessageParams,
+): string | undefined {
+  const text = locale.messages[key];
+  if (!isText(text)) return;
+  if (!params) return text;
+  return text.replace(PLACEHOLDER, (whole, name: keyof MessageParams, hasForms?: string) => {
+    if (!hasForms) return format(params[name], locale);
+    const forms = Object.fromEntries(
+      whole
+        .slice(1, -1)
+        .split('|')
+        .map((form) => form.split(':') as [string, string]),
+    );
+    return (
+      forms[pluralOf(params.limit ?? params.max ?? params.count ?? 0, locale)] ??
+      forms.other ??
+      whole
+    );
+  });
 }
 
 /** An app's own locale may lack a key, so English fills the gaps. */
-export function builtInText(locale: Locale, key: MessageKey, params?: MessageParams): string {
-  const own = locale.messages[key];
-  const text = isText(own) ? own : en.messages[key];
-  return params
-    ? text.replace(/\{(\w+)\}/g, (_, name: keyof MessageParams) => `${params[name]}`)
-    : text;
-}
+export const builtInText = (locale: Locale, key: TextKey, params?: MessageParams): string =>
+  localeText(locale, key, params) ?? localeText(en, key, params) ?? key;

@@ -1,6 +1,6 @@
 import type { ErrorMessage } from '../message/error-message.js';
-import { MAX_OTHER_MESSAGES } from '../resolver/compose.js';
-import { withLabel } from '../resolver/labels.js';
+import { MAX_OTHER_MESSAGES } from '../resolver/server-lines.js';
+import { labelOf, withLabel } from '../resolver/labels.js';
 
 /** Shows an error on a field. React Hook Form's `setError` is one. */
 export type SetFieldError<Name extends string> = (
@@ -46,7 +46,7 @@ export function applyFieldErrors<Name extends string>(
       // A line has the app's own label, but only a text that no other field shares identifies it.
       const line = lines.find((candidate) => carries(candidate, text));
       const isOwn = line && fieldTexts.indexOf(text) === fieldTexts.lastIndexOf(text);
-      unplaced.push(isOwn ? line : withLabel({ field, text }, undefined));
+      unplaced.push(isOwn ? line : withLabel(labelOf({ field, text }), text));
     }
   }
   if (unplaced.length) show('root.server', [...new Set(unplaced)].join('\n'));

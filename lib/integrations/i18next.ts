@@ -1,8 +1,8 @@
 import type { i18n } from 'i18next';
 import { formatWait } from '../i18n/format-wait.js';
-import type { MessageParams, Translator } from '../i18n/locale.js';
+import type { Locale, MessageParams, Translator } from '../i18n/locale.js';
 import { withinTime } from '../support/time-limit.js';
-import { attempt, isString } from '../support/values.js';
+import { isString } from '../support/values.js';
 
 const NAMESPACE = 'error-message-resolver';
 /** A backend retries for many seconds when the network is down, which is when errors are shown. */
@@ -21,9 +21,10 @@ function translate(
   key: string,
   params: MessageParams,
   lng: string,
+  locale: Locale,
 ): string | undefined {
   const { seconds } = params;
-  const when = seconds && attempt(() => formatWait(seconds, lng));
+  const when = seconds && formatWait(seconds, { ...locale, code: lng });
   const values = when ? { ...params, when } : params;
   const text = (instance.t as Translate)(key, {
     ...values,
@@ -54,7 +55,7 @@ export function i18nextTranslator(instance: i18n): Translator {
     // `exists` would also find the app's own keys, through `fallbackNS`.
     const lookUp = (): string | undefined =>
       languages.some((language) => instance.getResource(language, NAMESPACE, key))
-        ? translate(instance, key, params, lng)
+        ? translate(instance, key, params, lng, locale)
         : undefined;
 
     if (!instance.modules.backend || instance.hasResourceBundle(lng, NAMESPACE)) return lookUp();

@@ -33,6 +33,8 @@ export interface ErrorMessageJSON {
   waitSeconds: number | null;
   reference: string | null;
   retryable: boolean;
+  /** Left out when false. */
+  mayHaveSucceeded?: boolean;
   rule: Rule;
   parameters: unknown[];
 }
@@ -66,6 +68,8 @@ export class ErrorMessage {
   reference: string | null = null;
   /** Could the same request succeed later? */
   retryable = false;
+  /** Is this a write whose outcome is unknown, so that repeating it may do the thing twice? */
+  mayHaveSucceeded = false;
   /** The step that gave `main`. */
   rule: Rule = 'custom';
   /** The parsed captures of the pattern case that gave `main`. */
@@ -150,6 +154,7 @@ const membersOf = <Fields>(
   waitSeconds: source.waitSeconds ?? null,
   reference: source.reference ?? null,
   retryable: !!source.retryable,
+  ...(source.mayHaveSucceeded && { mayHaveSucceeded: true }),
   rule: source.rule,
   parameters: [...(source.parameters ?? [])],
 });

@@ -79,7 +79,7 @@ export function* matchPatterns(
     ...body.sentences,
     ...body.texts.map(({ value }) => value),
   ]);
-  if (ownMessage) texts.add(ownMessage);
+  texts.add(ownMessage).delete('');
 
   for (const { name, condition, chains, message, field } of cases) {
     const onFailure = (cause: unknown): void => report('slot', `patterns.${name}`, cause);

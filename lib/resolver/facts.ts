@@ -1,4 +1,6 @@
 import type { OnLimit } from '../support/limits.js';
+import type { Failure } from '../clients/failure.js';
+import { isStalePage } from './advice.js';
 import { isServerStatus } from '../support/status.js';
 import { asBag, attempt } from '../support/values.js';
 import type { BodyFacts } from '../body/body-facts.js';
@@ -12,6 +14,7 @@ export interface Facts extends Reply {
   body: BodyFacts;
   isRateLimited: boolean;
   isServerFault: boolean;
+  isStalePage: boolean;
   waitSeconds: number | null;
   reference: string | null;
 }
@@ -23,6 +26,7 @@ export interface ReadingHints {
 }
 
 export function readFacts(
+  failure: Failure | null,
   reply: Reply,
   onLimit: OnLimit,
   now: number | undefined,
@@ -44,6 +48,7 @@ export function readFacts(
     body,
     isRateLimited,
     isServerFault: isServerStatus(status) || !!body.isServerFault,
+    isStalePage: isStalePage(reply, body, failure),
     waitSeconds: readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now),
     reference: readReference(headers, body.reference, hints?.referenceHeaders),
   };

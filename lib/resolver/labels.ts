@@ -1,14 +1,33 @@
-import type { Issue } from '../body/body-facts.js';
-import { mentions, nameOfField, toWords } from '../text/tokens.js';
+import type { Locale } from '../i18n/locale.js';
+import { commonFieldOf } from '../text/common-fields.js';
+import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../text/tokens.js';
+import type { Worded } from './word-issues.js';
 
-/** Puts the field's label before a message, unless the message names the field itself. */
-export function withLabel(
-  { field, text, isInTopList }: Issue,
-  configured: string | undefined,
-): string {
-  if (!field || (isInTopList && !configured)) return text;
-  const name = nameOfField(field);
-  const label = configured ?? name.charAt(0).toUpperCase() + name.slice(1);
-  const isNamed = mentions(text, name) || (configured && mentions(text, toWords(configured)));
-  return isNamed || !label ? text : `${label}: ${text}`;
+/** "Vardas" stands in a sentence as "vardą", so the end of each word may differ. */
+function mentionsInAnyForm(text: string, label: string): boolean {
+  const words = ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))}`;
+  return toWords(label)
+    .split(' ')
+    .every((word) => words.includes(` ${word.slice(0, Math.max(4, word.length - 2))}`));
 }
+
+/** The label to put before a message: none if the message names the field itself. */
+export function labelOf(
+  { field, subject = field, text, standsAlone }: Worded,
+  configured?: string,
+  locale?: Locale,
+): string {
+  if (!subject || (standsAlone && !configured)) return '';
+  const name = nameOfField(subject);
+  if (mentions(text, name)) return '';
+  const common = locale?.labels && commonFieldOf(subject);
+  const translated = common && locale.labels?.[common];
+  const label = configured ?? translated;
+  if (!label) return name.charAt(0).toUpperCase() + name.slice(1);
+  return mentions(text, toWords(label)) || (translated && mentionsInAnyForm(text, label))
+    ? ''
+    : label;
+}
+
+export const withLabel = (label: string, text: string): string =>
+  label ? `${label}: ${text}` : text;

@@ -18,4 +18,6 @@ export interface ResolveOptions {
   now?: number;
   /** The request's signal. It tells a cancellation where the abort reason is the app's own. */
   signal?: AbortSignal | null;
+  /** Does the request change something? It overrides the method, which fetch's errors do not tell. */
+  isWrite?: boolean;
 }

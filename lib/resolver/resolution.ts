@@ -1,4 +1,5 @@
 import { findFailure } from '../clients/find-failure.js';
+import { mayHaveSucceeded } from '../clients/may-have-succeeded.js';
 import { kindOfAbort } from '../clients/recogniser.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Listeners } from '../customization/settings.js';
@@ -8,7 +9,8 @@ import { readReply } from '../reply/read-reply.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
 import { asBag, asString, attempt, isString } from '../support/values.js';
-import { compose, type OnStep } from './compose.js';
+import { compose } from './compose.js';
+import type { OnStep } from './run-steps.js';
 import { readFacts } from './facts.js';
 import { forwardedMessage } from './forwarded.js';
 import type { ResolveOptions } from './options.js';
@@ -49,11 +51,23 @@ function* resolve(
   // An answer that came before the abort is still the answer.
   if (signal?.aborted && kind !== 'http' && kind !== 'timeout') kind = kindOfAbort(signal);
 
-  const facts = readFacts(yield* readReply(failure, onLimit), onLimit, now, custom);
+  const facts = readFacts(failure, yield* readReply(failure, onLimit), onLimit, now, custom);
   const ownMessage = kind === 'other' ? messageOf(error) : '';
   const matches = custom && (yield* custom.match(facts.body, ownMessage, options));
   const screen = new Screen(facts, custom);
-  const scene: Scene = { error, failure, kind, facts, screen, matches, custom, locale, options };
+  const isUnconfirmed = kind !== 'cancelled' && mayHaveSucceeded(error, failure, options.isWrite);
+  const scene: Scene = {
+    isUnconfirmed,
+    error,
+    failure,
+    kind,
+    facts,
+    screen,
+    matches,
+    custom,
+    locale,
+    options,
+  };
   observer?.onScene?.(scene);
 
   const forwarded = attempt(() => forwardedMessage(scene));

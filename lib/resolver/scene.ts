@@ -12,6 +12,8 @@ export interface Scene {
   error: unknown;
   failure: Failure | null;
   kind: ErrorKind;
+  /** A write whose outcome is unknown. */
+  isUnconfirmed: boolean;
   facts: Facts;
   screen: Screen;
   matches: Matches | undefined;

@@ -5,7 +5,7 @@ import type { Facts } from './facts.js';
 
 /** What became of a server's text. */
 export interface Verdict {
-  use: Use;
+  use?: Use;
   /** The text to show in its place, if any. */
   text?: string;
   /** Why it is not shown as it is. */
@@ -28,9 +28,17 @@ export class Screen {
     if (known?.use === use && !isVouchedFor) return known.text;
     const text = tidy(raw);
     if (!text) return;
-    const fault = this.facts.isServerFault && !isVouchedFor ? 'server fault' : whyUnfit(text, use);
+    const fault =
+      this.facts.isServerFault && !isVouchedFor
+        ? 'server fault'
+        : whyUnfit(text, use, this.facts.status);
     const isAllowed = this.custom?.allows(text, this.facts, !fault) ?? !fault;
     this.verdicts.set(raw, isAllowed ? { use, text } : { use, reason: fault ?? 'setServerText' });
     return isAllowed ? text : undefined;
+  }
+
+  /** Notes that a built-in text takes the place of this one. */
+  replace(raw: string, reason: string): undefined {
+    this.verdicts.set(raw, { reason });
   }
 }

@@ -1,33 +1,63 @@
-import type { Issue } from '../body/body-facts.js';
+import type { Task } from '../support/task.js';
 import { asBag, attempt, isList, isString } from '../support/values.js';
-import { withLabel } from './labels.js';
+import { labelOf, withLabel } from './labels.js';
+import { say } from './say.js';
 import type { Scene } from './scene.js';
+import { type Worded, wordIssue } from './word-issues.js';
 
-/** The validation messages that may be shown, without labels. */
-export function shownIssues({ facts, screen, matches }: Scene): Issue[] {
-  return facts.body.issues.flatMap((issue) => {
-    const text =
-      matches?.rewritten.get(issue.text) ??
-      screen.show(issue.text, issue.field ? 'field' : 'entry');
-    return text ? { ...issue, text } : [];
+export const MAX_OTHER_MESSAGES = 10;
+
+/** Lists messages with their labels and without repeats: the first, ten more, and a count of the rest. */
+function* toLines(scene: Scene, messages: Worded[]): Task<string[]> {
+  const { custom, locale } = scene;
+  // Labels by text. Joining each pair would copy a long text once for each of its fields.
+  const seen = new Map<string, Set<string>>();
+  const lines = messages.flatMap((message) => {
+    const { field, subject = field, text } = message;
+    const label = labelOf(message, subject ? custom?.labelFor(subject) : undefined, locale);
+    const labels = seen.get(text) ?? new Set<string>();
+    if (labels.has(label)) return [];
+    seen.set(text, labels.add(label));
+    return { label, text, field };
   });
+
+  const count = lines.length - 1 - MAX_OTHER_MESSAGES;
+  // A message with no field is nowhere else to be found, so it is the last to be left out.
+  const byNeed = new Set([...lines.filter(({ field }, at) => !at || !field), ...lines]);
+  const kept = new Set([...byNeed].slice(0, 1 + MAX_OTHER_MESSAGES));
+  const texts = lines
+    .filter((line) => kept.has(line))
+    .map(({ label, text }) => withLabel(label, text));
+  return count > 0 ? [...texts, yield* say(scene, 'more', { count })] : texts;
 }
 
-export function maintenanceLines({ facts: { status, data }, screen }: Scene): string[] | undefined {
-  if (status !== 503) return;
-  return attempt(() => {
-    const { error, messages } = asBag(data);
+export function* maintenanceLines(scene: Scene): Task<string[] | undefined> {
+  const { facts, screen } = scene;
+  if (facts.status !== 503) return;
+  const texts = attempt(() => {
+    const { error, messages } = asBag(facts.data);
     if (error !== 'maintenance' || !isList(messages)) return;
     return messages.filter(isString).flatMap((text) => screen.show(text, 'entry', true) ?? []);
   });
+  return (
+    texts &&
+    (yield* toLines(
+      scene,
+      texts.map((text) => ({ field: '', text })),
+    ))
+  );
 }
 
-export const validationLines = ({ custom }: Scene, issues: Issue[]): string[] =>
-  issues.map((issue) => withLabel(issue, custom?.labelFor(issue.field)));
-
-export function descriptionLines({ facts, screen }: Scene): string[] | undefined {
-  for (const sentence of facts.body.sentences) {
-    const text = screen.show(sentence, 'sentence');
-    if (text) return [text];
+export function* descriptionLines(scene: Scene): Task<string[] | undefined> {
+  for (const text of scene.facts.body.sentences) {
+    const worded = yield* wordIssue(scene, { field: '', text }, 'sentence');
+    if (worded) return yield* toLines(scene, [worded]);
   }
+}
+
+export function* validationLines(scene: Scene, issues: Worded[]): Task<string[] | undefined> {
+  if (!issues.length) return;
+  // "Check what you entered" must not displace a sentence that says what is wrong.
+  if (issues.every(({ isVague }) => isVague) && (yield* descriptionLines(scene))) return;
+  return yield* toLines(scene, issues);
 }

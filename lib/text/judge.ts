@@ -11,11 +11,11 @@ const PLAIN_WORD =
   /^(?!Unauth|Forbidden|Conflict|Gone|Locked|Error|Fail|Invalid|Unknown)[A-Z][a-z]+[.!]?$/;
 
 /** Names what makes a tidied text unfit for an end user, or gives `undefined` for a fit one. */
-export function whyUnfit(text: string, use: Use): string | undefined {
+export function whyUnfit(text: string, use: Use, status: number | null = null): string | undefined {
   if (text.length > MAX_TEXT_LENGTH) return 'too long';
   if (isMachineCode(text)) return 'machine code';
   const isEnough = use === 'field' || (use === 'entry' && PLAIN_WORD.test(text));
-  if (!isEnough && isStockPhrase(text)) return 'stock phrase';
+  if (!isEnough && isStockPhrase(text, status)) return 'stock phrase';
   const sign = SIGNS.find(({ test }) => test.test(text));
   return sign?.name ?? (use !== 'field' && readsAsJargon(text) ? 'jargon' : undefined);
 }

@@ -1,9 +1,36 @@
-/** Terminal colours go whole, as they would leave `[32m` behind. */
-const INVISIBLE = /\p{Cc}\[[\d;]{0,20}m|[\p{Cc}\p{Bidi_C}\u200B\uFEFF]/gu;
+import { decodeEntities } from '../support/entities.js';
 
-/** Makes one line of a text, without control or direction-override characters. */
-export const tidy = (text: string): string =>
-  (/[^ -~]/.test(text)
-    ? text.replace(/[\t-\r\u2028\u2029]\s*/g, ' ').replace(INVISIBLE, '')
-    : text
-  ).trim();
+/** Terminal colours go whole, as they would leave `[32m` behind. */
+const TERMINAL_COLOUR = /\p{Cc}\[[\d;]{0,20}m/gu;
+/** Control characters and direction overrides. The marks and isolates of right-to-left text stay. */
+const INVISIBLE = /[\p{Cc}\u202A-\u202E\u200B\uFEFF]/gu;
+const LINE_BREAK = /(?:[\t-\r\u2028\u2029]|<br ?\/?>)\s*/gi;
+const INLINE_TAG = /<\/?(?:b|i|u|em|strong|small|span|code|a)(?:\s[^<>]*)?>/gi;
+
+/** What frameworks put in front of a message. */
+const HEADINGS = [
+  // "Error:", "Bad Request:"
+  /^(?:error|warning|bad request|unprocessable \w+|unauthorized|forbidden|conflict|not found)\s?:\s+/i,
+  // "BadRequestError:". The classes of bugs, such as `TypeError`, stay for the filter to see.
+  /^(?:Bad(?:Request)?|Validation|NotFound|Conflict|Forbidden|Unauthorized|Unprocessable\w{0,9}|User(?:Input)?|Api|Http|GraphQL) ?(?:Error|Exception|error): /,
+  // "User validation failed:"
+  /^(?:\w+ )?validation (?:failed|error)[:.] /i,
+  // pydantic's "Value error, "
+  /^(?:Value error|Assertion failed), /,
+];
+
+/** Makes one line of plain text, without a heading. Markup that is not inline stays, to be judged. */
+export function tidy(raw: string): string {
+  let text = raw;
+  if (/[^ -~]|[&<]/.test(text)) {
+    text = decodeEntities(text)
+      .replace(LINE_BREAK, ' ')
+      .replace(TERMINAL_COLOUR, '')
+      .replace(INVISIBLE, '')
+      .replace(INLINE_TAG, '');
+  }
+  text = text.trim();
+  return /[:.,] /.test(text)
+    ? HEADINGS.reduce((rest, heading) => rest.replace(heading, ''), text)
+    : text;
+}

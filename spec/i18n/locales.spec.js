@@ -87,7 +87,9 @@ test.each([
   [59.5, '1 minute'],
   [61, '2 minutes'],
   [3599, '1 hour'],
-  [3601, '2 hours'],
+  [3601, '61 minutes'],
+  [5400, '2 hours'],
+  [86_401, '25 hours'],
   [86_399, '1 day'],
 ])('%d seconds round up to %s', (seconds, text) => {
   expect(waitLine(seconds)).toBe(`Try again in ${text}.`);
@@ -130,4 +132,102 @@ test('the translator is asked first for built-in texts alone, and may be async o
     ['wait', { when: 'in 5 Sekunden', seconds: 5 }, locales.de],
     ['error_code', { correlationId: 'r' }, locales.de],
   ]);
+});
+
+const fieldText = (text, locale) =>
+  resolveErrorMessageSync(answered(422, { errors: { thing: [text] } }), null, {
+    locale,
+  }).fields.getFirst('thing');
+
+// The noun after 1, 2, 5 and 21, for at least so many characters and at most so many items.
+// These forms are model-written.
+const NOUNS = {
+  en: ['character characters', 'item items'],
+  de: ['Zeichen', 'Eintrag Einträge'],
+  es: ['carácter caracteres', 'elemento elementos'],
+  fr: ['caractère caractères', 'élément éléments'],
+  it: ['carattere caratteri', 'elemento elementi'],
+  pt: ['caractere caracteres', 'item itens'],
+  pl: ['znak znaki znaków', 'element elementy elementów'],
+  lt: ['simbolį simbolius simbolius simbolį', 'elementą elementus elementus elementą'],
+  ru: ['символа символов символов символа', 'элемента элементов элементов элемента'],
+  uk: ['символ символи символів символ', 'елемент елементи елементів елемент'],
+  zh: ['个字符', '项'],
+  ja: ['文字以上で入力してください', '件以内にしてください'],
+};
+
+test.each(Object.entries(locales))('%s makes nouns agree with their limits', (code, locale) => {
+  const stock = ['expected string to have >=# characters', 'expected array to have <=# items'];
+  for (const [kind, text] of stock.entries()) {
+    const forms = NOUNS[code][kind].split(' ');
+    for (const [at, count] of [1, 2, 5, 21].entries()) {
+      expect(fieldText(text.replace('#', count), locale)).toMatch(
+        new RegExp(`(?:^|\\D)${count} ?${forms[at] ?? forms.at(-1)}(?:[.。]| hinzu)`),
+      );
+    }
+  }
+});
+
+test('a fraction is written as the language writes it', () => {
+  expect(fieldText('must be > 0.005', locales.de)).toBe(
+    'Geben Sie eine Zahl größer als 0,005 ein.',
+  );
+});
+
+test.each(Object.entries(locales).filter(([code]) => code !== 'en'))(
+  '%s names each common field',
+  (_, locale) => {
+    expect(Object.keys(locale.labels)).toEqual(Object.keys(locales.de.labels));
+    const errors = { 'user.FirstName': ['is required'], zip_code: ['is required'] };
+    const { main, additional } = resolveErrorMessageSync(answered(422, { errors }), null, {
+      locale,
+    });
+    expect([main, ...additional]).toEqual(
+      ['first_name', 'postal_code'].map(
+        (name) => `${locale.labels[name]}: ${locale.messages.field_required}`,
+      ),
+    );
+  },
+);
+
+test.each(Object.entries(locales))('%s leaves the advice to the wait line', (_, locale) => {
+  for (const status of [408, 423, 429, 500, 503]) {
+    const mainWith = (headers) =>
+      resolveErrorMessageSync(answered(status, '', headers), null, { locale }).main;
+    expect(mainWith({ 'retry-after': '60' })).toBe(/^.*?[.。]/.exec(mainWith({}))[0]);
+    expect(mainWith({ 'retry-after': '60' })).not.toBe(mainWith({}));
+  }
+});
+
+test("an app's own locale from before the optional keys keeps its language", () => {
+  const messages = {
+    invalid_parameters: 'Kontrollera.',
+    timeout: 'För långsamt.',
+    forbidden: 'Nej.',
+  };
+  const locale = { code: 'sv', messages };
+  const mainOf = (error) => resolveErrorMessageSync(error, null, { locale, isWrite: true }).main;
+
+  expect(fieldText("can't be blank", locale)).toBe("can't be blank");
+  expect(fieldText('Invalid email: Received "tulip"', locale)).toBe('Kontrollera.');
+  expect(mainOf(new DOMException('', 'TimeoutError'))).toBe('För långsamt.');
+  expect(mainOf(answered(403, 'Bad CSRF token'))).toBe('Nej.');
+});
+
+test.each([
+  [(key) => key, locales.en.messages.not_found],
+  [(key) => `errors.${key}`, locales.en.messages.not_found],
+  [(key) => `[missing] ${key}`, locales.en.messages.not_found],
+  [() => 'Not found', 'Not found'],
+])("a translator's answer that ends with the key counts as none (%#)", (translator, main) => {
+  expect(resolveErrorMessageSync(answered(404), ErrorMessageConfig.from({ translator })).main).toBe(
+    main,
+  );
+});
+
+test('a text may end with the word that its key is', () => {
+  const config = ErrorMessageConfig.from({
+    translator: (key) => key === 'timeout' && 'Server timeout',
+  });
+  expect(resolveErrorMessageSync(answered(408), config).main).toBe('Server timeout');
 });

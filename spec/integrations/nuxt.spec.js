@@ -54,7 +54,7 @@ test('a resolved message from a server goes through the filter and the policy', 
       ErrorMessageConfig.from({ http: { serverText: policy } }),
     ).rule;
   };
-  expect([sent('Try later.'), sent('<b>Try later.</b>'), sent('Try later.', 'never')]).toEqual([
+  expect([sent('Try later.'), sent('<p>Try later.</p>'), sent('Try later.', 'never')]).toEqual([
     'custom',
     'builtIn',
     'builtIn',

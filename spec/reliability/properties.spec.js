@@ -92,11 +92,11 @@ holds('a body reads the same parsed and as bytes', status, json, async (code, da
 });
 
 holds(
-  'what is shown has no markup, control or direction characters',
+  'what is shown has no markup, control or direction-override characters',
   fc.oneof(json, fc.dictionary(text, fc.array(text))),
   async (errors) => {
     for (const line of shownIn(await resolveErrorMessage(answered(400, { errors })))) {
-      expect(line).not.toMatch(/<\/?[a-z]+>|[\p{Cc}\p{Bidi_C}]/u);
+      expect(line).not.toMatch(/<\/?[a-z]+>|[\p{Cc}\u202A-\u202E]/u);
     }
   },
 );

@@ -105,7 +105,7 @@ test('addBodyReader comes before the shapes, and its texts are filtered', async 
   expect((await resolve({ rc: 7, bad: { day: 'Too early.' } })).fields).toEqual({
     day: ['Too early.'],
   });
-  expect((await resolve({ rc: 7, txt: '<b>Oops</b>' })).rule).toBe('builtIn');
+  expect((await resolve({ rc: 7, txt: '<p>Oh no.</p>' })).rule).toBe('builtIn');
   expect((await resolve({ message: 'Read by shape.' })).main).toBe('Read by shape.');
 });
 

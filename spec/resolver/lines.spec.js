@@ -59,7 +59,7 @@ describe('labels', () => {
     ['tags.2', 'is blank', undefined, 'Tags: is blank'],
     ['id', 'is invalid', undefined, 'Id: is invalid'],
     ['first_name', 'The first name is blank.', undefined, 'The first name is blank.'],
-    ['zipCode', '"zipCode" is blank', undefined, '"zipCode" is blank'],
+    ['zipCode', '"zipCode" is blank', undefined, 'Zip code: Fill in this field.'],
     ['items.0.qty', 'is low', { 'items.0.qty': 'A', 'items.*.qty': 'B' }, 'A: is low'],
     ['items.1.qty', 'is low', { 'items.*.qty': 'B', qty: 'C' }, 'B: is low'],
     ['items.1.qty', 'is low', { qty: 'C' }, 'C: is low'],

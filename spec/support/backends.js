@@ -313,6 +313,7 @@ export const BACKENDS = [
       message: ['age must be a number', 'name should not be empty'],
     },
     main: 'age must be a number',
+    fields: { age: ['age must be a number'], name: ['name should not be empty'] },
   },
   {
     name: 'class-validator',

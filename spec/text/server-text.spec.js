@@ -14,7 +14,6 @@ const FIT = lines(`
 Select a country from the list
 Select a table from the plan where you want to sit.
 Your reset token has expired.
-must be < 5
 The value must be < 5 and > 1.
 Type DELETE to confirm.
 Visit https://shop.example/help to unlock your account.
@@ -108,35 +107,40 @@ test.each(FIT)('shows: %s', (text) => {
   expect(resolve(400, { errors: { a: [text] } }).fields.get('a')).toEqual([text]);
 });
 
+test('a comparison sign is no markup', () => {
+  expect(resolve(400, { message: 'must be < 5' }).main).toBe('must be < 5');
+});
+
 test.each(UNFIT)('hides: %s', (text) => {
   for (const data of [text, { message: text }, { errors: [text] }]) {
     expect(resolve(400, data)).toMatchObject({ rule: 'builtIn', additional: [] });
   }
 });
 
-test("a validator's jargon is kept on its field, and hidden where it has none", () => {
+test("a validator's jargon is reworded on its field, and hidden where it has none", () => {
   const text = 'Invalid input: expected string, received undefined';
-  expect(resolve(400, { errors: { name: [text] } }).fields.get('name')).toEqual([text]);
+  expect(resolve(400, { errors: { name: [text] } }).fields.get('name')).toEqual([
+    'Fill in this field.',
+  ]);
   expect(resolve(400, { errors: [text] }).rule).toBe('builtIn');
 });
 
-test('an unfit field message is dropped, and the others stay', () => {
+test('an unfit field message is hidden, and its field is still marked', () => {
   const message = resolve(422, {
-    errors: { a: ['<b>No</b>', 'Required'], b: ['SELECT id FROM users'] },
+    errors: { a: ['<p>No</p>', 'Required'], b: ['SELECT id FROM users'] },
   });
   expect(message.toJSON()).toMatchObject({
     main: 'A: Required',
-    additional: [],
-    fields: { a: ['Required'] },
+    additional: ['B: Check what you entered.'],
+    fields: { a: ['Required'], b: ['Check what you entered.'] },
   });
-  expect(message.fields.has('b')).toBe(false);
 });
 
 test('control and direction characters are removed, and cannot hide markup', () => {
   expect(resolve(400, { message: ' Pay\u0007 \u202Enow,\r\n  please. ' }).main).toBe(
     'Pay now, please.',
   );
-  expect(resolve(400, { message: 'See <\u0000b>this</\u0000b>' }).rule).toBe('builtIn');
+  expect(resolve(400, { message: 'See <\u0000p>this</\u0000p>' }).rule).toBe('builtIn');
 });
 
 test('terminal colours are removed whole', () => {
@@ -177,8 +181,8 @@ test('nothing from a 5xx is shown', () => {
 });
 
 test('"never" hides all, maintenance too', () => {
-  expect(resolve(400, { message: 'Try later.', errors: { a: ['Too short.'] } }, 'never').rule).toBe(
-    'builtIn',
+  expect(resolve(400, { message: 'Try later.', errors: { a: ['Too short.'] } }, 'never').main).toBe(
+    'A: Check what you entered.',
   );
   expect(resolve(503, { error: 'maintenance', messages: ['Back at noon.'] }, 'never').rule).toBe(
     'builtIn',

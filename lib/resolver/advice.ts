@@ -1,0 +1,65 @@
+import type { Failure } from '../clients/failure.js';
+import { statusOfCode } from '../clients/status-of-code.js';
+import type { BodyFacts } from '../body/body-facts.js';
+import type { Reply } from '../reply/read-reply.js';
+import { isErrorStatus } from '../support/status.js';
+import { isString } from '../support/values.js';
+import { MAX_TEXT_LENGTH } from '../text/tokens.js';
+
+export const ABOUT_CSRF = /[cx]srf|anti.?forgery|authenticity.?token/i;
+
+/** Any page may have a token in its markup, so a page must speak of a failure. */
+const CSRF_PAGE = /csrf (?:verification failed|token mismatch)|invalid csrf/i;
+
+/** "in 5 minutes", "po 30 sek.", "10分後", "in a minute", "until 14:00", but not "5 per 1 minute" */
+const AMOUNT_OF_TIME =
+  /(?:\d ?|\ban? )(?:se[ckg]|minu|mins?\b|hour|hora|heure|or[ae]\b|stund|godz|valand|сек|мин|хв|час|год|[秒分]|小时|時間)|\d:\d\d/i;
+const RATE = /\b(?:per|every|times|requests) (?:\d{1,9}|an?) \w+/gi;
+
+export const namesATime = (text: string): boolean =>
+  AMOUNT_OF_TIME.test(text.slice(0, MAX_TEXT_LENGTH).replace(RATE, ''));
+
+/** Would loading the page anew help: its token has run out, or its session led to a login page? */
+export function isStalePage(
+  { status, headers, data }: Reply,
+  body: BodyFacts,
+  failure: Failure | null,
+): boolean {
+  if (status === 200) {
+    const isHtml = isString(data)
+      ? /^\s*<(?:!doctype|html)/i.test(data)
+      : !!headers['content-type']?.includes('html');
+    return isHtml && failure?.response?.redirected !== false && failure?.error.redirected !== false;
+  }
+  if (!isErrorStatus(status) || status >= 500) return false;
+  const said = new Set([...body.codes, ...body.sentences, ...body.issues.map(({ text }) => text)]);
+  return (
+    status === 419 ||
+    [...said].some((text) => (/^\s*</.test(text) ? CSRF_PAGE : ABOUT_CSRF).test(text))
+  );
+}
+
+/** The status whose built-in text fits. A reply with no error status may have a code that stands for one. */
+export function statusForText(status: number | null, body: BodyFacts): number | null {
+  if (isErrorStatus(status)) return status;
+  if (body.isServerFault) return 500;
+  return body.codes.map(statusOfCode).find(Boolean) ?? (body.issues.length ? 422 : status);
+}
+
+/** The end of a phrase will do: in Japanese, its start belongs to the time. */
+const PHRASE_LENGTH = 11;
+
+/**
+ * Drops a closing "Try again later." from a built-in text, where the wait line says when.
+ * The wait line's own words tell such a sentence, in any language.
+ */
+export function withoutRetryAdvice(text: string, waitTemplate: string): string {
+  const [, first, last = ''] = /^([^.。]+[.。])\s*(\S.*)/.exec(text) ?? [];
+  const phrases = waitTemplate
+    .toLowerCase()
+    .split(/\{when\}|[.。]/)
+    .map((part) => part.trim().slice(-PHRASE_LENGTH));
+  return first && phrases.some((phrase) => phrase && last.toLowerCase().includes(phrase))
+    ? first
+    : text;
+}

@@ -1,0 +1,42 @@
+import { nameOfField } from './tokens.js';
+
+/** The fields that each locale names, with their other spellings. */
+const SPELLINGS = {
+  email: 'emailaddress mail',
+  password: 'pwd newpassword',
+  password_confirmation: 'confirmpassword passwordconfirm repeatpassword',
+  current_password: 'oldpassword',
+  username: 'login',
+  name: 'fullname',
+  first_name: 'givenname forename',
+  last_name: 'familyname surname',
+  phone: 'phonenumber telephone tel mobile',
+  date_of_birth: 'birthdate birthday dob',
+  age: '',
+  company: 'companyname',
+  website: '',
+  address: '',
+  street: 'streetaddress',
+  city: 'town',
+  postal_code: 'postcode zip zipcode',
+  country: 'countrycode',
+  card_number: '',
+  amount: '',
+  price: '',
+  quantity: 'qty',
+  title: '',
+  description: '',
+  message: '',
+};
+
+/** A field that each locale has a label for. */
+export type CommonField = keyof typeof SPELLINGS;
+
+/** Finds the common field that a path ends in, in any spelling. */
+export function commonFieldOf(path: string): CommonField | undefined {
+  const name = ` ${nameOfField(path).replace(/ /g, '')} `;
+  if (!name.trim()) return;
+  return (Object.keys(SPELLINGS) as CommonField[]).find((field) =>
+    ` ${field.replace(/_/g, '')} ${SPELLINGS[field]} `.includes(name),
+  );
+}

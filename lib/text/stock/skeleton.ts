@@ -1,0 +1,75 @@
+/** What a validator says it got: `but received "abc"`, `(was 5)`, `. You entered 5 characters.` */
+const RECEIVED =
+  /(?: but|[,.:;]| \() ?(?:received|got|(?:the final value )?was|actual|you entered|it has|not(?= \d)):? (?=["'`[{\d-]|one with|[\w ]{1,20}\W{0,3}$)/i;
+
+/** A quoted word that names a type or a rule is a cue, unless it is the name of a property. */
+const QUOTED = /(^|\W)(["'`])(.{0,500}?)\2(?!\w)/g;
+const QUOTED_CUE =
+  /^(?:-?[\d.]+|infinity|email|ur[il]|date|datetime|integer|number|numeric|required|oneof|eqfield)$/i;
+
+/** Each row rewrites one idiom of validators into a few plain words. They run in order. */
+const IDIOMS: [RegExp, string][] = [
+  // A value with no quotes: "(abc) is too short", "16 is less than 18", "is invalid (abc)"
+  [/^(?:path )?(?:\(.*\)|\[.*\]|-?[\d.]+) (?=is )/i, 'quoted '],
+  [/^.{1,99} (?=is not (?:included in|one of))/, 'quoted '],
+  [/^(?:path )?is invalid \(.*/i, 'quoted is invalid'],
+  // Another field: `[ref:password]`, `Ref(password)`
+  [/\[ref:.*|\bRef\(.*/, 'confirmation quoted'],
+  // A regular expression, to the end of the text
+  [/ ["'`]?\/?\^.*| ["'`]?\/\S.*/, ' pattern'],
+  // A parser's reason: "Input should be a valid URL, relative URL without a base"
+  [/^((?:input|value) (?:should be|is not) a valid [\w ]{1,20})[,:] .*/i, '$1 quoted'],
+  // The formats that would do: "Use one of these formats instead: YYYY-MM-DD."
+  [/\. use one of these formats.*| %\w.*/i, ' quoted'],
+  [/date-time/i, 'datetime'],
+  // A choice that is repeated without quotes
+  [/(valid choice\.|unallowed value) .*/i, 'invalid choice quoted'],
+  // The choices: "one of: free, pro", "one of [free pro]"
+  [
+    /(one of[a-z ]{0,25}|permitted|in list)(?::| [[("'`]| [\w-]{1,30},)(?:[^.]|\.\S){0,400}\.?$/i,
+    '$1 options',
+  ],
+  // No decimals: "(<9 digits>.<0 digits> expected)"
+  [/^.{0,99}<0 digits>.*/, 'integer'],
+  // A model's unique field: "user with this email already exists"
+  [/^(?!an? )\w+ with this .{1,40} already exists\.?$/i, 'already exists'],
+  [/\biso.?8601\b|\(s\)/gi, ''],
+  [/can't/gi, 'cannot'],
+  [/n't/gi, ' not'],
+  [/>=|≥/g, ' at least '],
+  [/<=|≤/g, ' at most '],
+  [/>/g, ' more than '],
+  [/</g, ' less than '],
+  // Thousands: 1,000
+  [/(\d),(\d{3})\b/g, '$1$2'],
+];
+
+/** A message as bare lower-case words and numbers, without the value that was sent. */
+export interface Skeleton {
+  words: string;
+  /** The validator's account of the value. */
+  received: string | undefined;
+}
+
+export function skeletonOf(text: string): Skeleton {
+  const clause = RECEIVED.exec(text);
+  const received = clause ? text.slice(clause.index + clause[0].length) : undefined;
+  const claim = IDIOMS.reduce(
+    (rest, [idiom, plain]) => rest.replace(idiom, plain),
+    text.slice(0, clause?.index),
+  );
+  const namesProperty = /property|key/i.test(claim);
+  const words = claim
+    .replace(QUOTED, (_, before: string, __, inner: string, at: number) => {
+      // What opens a text in quotes is the field or its value.
+      const isCue = at > 0 && QUOTED_CUE.test(inner) && (!namesProperty || inner === 'required');
+      return `${before} ${isCue ? inner : 'quoted'} `;
+    })
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/infinity/g, `${2 ** 31}`)
+    // Punctuation goes, apart from a number's sign and point.
+    .replace(/(\d\.\d|(?:^|\s)-(?=\d))|[!-/:-@[-`{-~]/g, (_, number?: string) => number ?? ' ')
+    .replace(/\s+/g, ' ');
+  return { words: words.trim(), received };
+}

@@ -1,0 +1,70 @@
+import { commonFieldOf } from '../common-fields.js';
+import { isMachineCode, toWords } from '../tokens.js';
+import { isValidationWord } from './vocabulary.js';
+
+/** The field that a message opens with. */
+export interface Subject {
+  /** As written: `body/items/1/qty`, `First name`. */
+  name: string;
+  /** Is it written as in a program, in quotes or as an identifier? */
+  isRaw: boolean;
+  /** The message without it. */
+  rest: string;
+}
+
+const VERB =
+  /(?:must|should|is|are|has|can|cannot|can't|may|does|doesn't|fails|requires|length|format|field|with value)\b/
+    .source;
+const NAME = /[\w$./[\]-]{1,99}/.source;
+
+/** "The first name field is …", `"age" must …`, "body/age must …", "age: …" */
+const OPENING = new RegExp(
+  `^((?:(?:the|selected|field|path|property|parameter|length of|at path:) ){0,3})(["'\`]?)(${NAME}(?: [\\w.]+){0,3}?)\\2(?::| --|(?= (?:${VERB}|\\()))`,
+  'i',
+);
+/** The start of the next message in a joined list. */
+export const NEXT_MESSAGE = new RegExp(
+  `\\n|[,.;] (?!but )(?=["'\`]?${NAME}(?: \\w+)?["'\`]?(?:: | ${VERB}))`,
+);
+
+/** "Your balance" and "a plan" are things that a sentence speaks of, and no labels. */
+const OPENS_AS_A_PHRASE =
+  /^(?:an?|your?|we|our|each|all|no|this|that|it|there|only|at|invalid|too|not|please|enter|select|ensure|expected|must)\b/i;
+/** Validators' words for any value. Their other words, such as `size`, are fields when they stand alone. */
+const ANY_VALUE =
+  /^(?:the|value|input|string|number|array|list|collection|field|length|required|missing)$/;
+
+/** "body must have required property 'age'", "Missing field: age" */
+const MISSING_PROPERTY =
+  /^(?:([\w./]{1,99}) )?(?:must have required|requires|missing(?: required)?) (?:property|properties|field|parameter|key):? ["']?([\w.]{1,99}\w)["']?\.?$/i;
+
+/** `Required at "age"`, "expected int @ data['age']" */
+const CLOSING = / (?:at (?:path )?"([\w.[\]]{1,99})"|(?:for dictionary value )?@ (\S{1,99}))$/;
+
+function openingSubjectOf(text: string): Subject | undefined {
+  const [opening, lead = '', quote, name = ''] = OPENING.exec(text) ?? [];
+  if (!opening || !/[a-z]/i.test(name)) return;
+  const isIdentifier = isMachineCode(name) || name.includes('[');
+  if (!quote && !isIdentifier) {
+    const words = toWords(name);
+    const isGeneric = words.includes(' ')
+      ? words.split(' ').every(isValidationWord) && !commonFieldOf(name)
+      : ANY_VALUE.test(words);
+    if (isGeneric || OPENS_AS_A_PHRASE.test(name)) return;
+  }
+  const rest = `${lead}${text.slice(opening.length).trim()}`;
+  // "items.0.age: age must be …" names it twice.
+  const again = opening.endsWith(':') && openingSubjectOf(rest);
+  if (again && name.endsWith(again.name)) return { name, isRaw: true, rest: again.rest };
+  // A label in quotes, such as 'First Name', is no raw key.
+  return { name, isRaw: isIdentifier || (!!quote && !/^[A-Z]/.test(name)), rest };
+}
+
+export function subjectOf(text: string): Subject | undefined {
+  const [, parent = '', missing] = MISSING_PROPERTY.exec(text) ?? [];
+  if (missing) return { name: `${parent}/${missing}`, isRaw: true, rest: 'is required' };
+  const opening = openingSubjectOf(text);
+  if (opening?.isRaw) return opening;
+  const [closing = '', quoted, name = quoted] = CLOSING.exec(text) ?? [];
+  return name ? { name, isRaw: true, rest: text.slice(0, -closing.length) } : opening;
+}
