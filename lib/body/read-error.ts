@@ -1,5 +1,4 @@
 import { asBag, asString, isList, isObject } from '../support/values.js';
-import { isToken } from '../text/tokens.js';
 import type { Issue } from './body-facts.js';
 import { joinPath } from './field-path.js';
 import { findFieldMember, pathsOf } from './named-fields.js';
@@ -74,7 +73,7 @@ export function readError(walk: Walk, node: Node): void {
     const isBareCode =
       field &&
       !nested.length &&
-      (codes.length > 0 || isToken(asString(object.type))) &&
+      codes.length > 0 &&
       position.place !== 'unnamed' &&
       !position.mayBeEcho;
     if (isBareCode) addIssue(walk, { field, text: '', error: object });

@@ -55,6 +55,8 @@ function* wordRule(
 
 /** May a stock message that was filed under no field be reworded? */
 function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
+  // "The password is invalid" says more than the text for no known rule.
+  if (stock.key === 'field_invalid' && stock.isPlain && !isAmongOthers) return false;
   if (stock.subject) return hasFieldAsSubject(stock, isAmongOthers);
   return CLEAR_WITHOUT_FIELD.test(stock.key) || (isAmongOthers && !NEEDS_A_FIELD.test(stock.key));
 }

@@ -1,5 +1,4 @@
-import { readsAsJargon } from './jargon.js';
-import { SIGNS } from './signs.js';
+import { HARMLESS, HIDING_WEIGHT, SURE_SIGNS, WEIGHED_SIGNS } from './signs.js';
 import { isStockPhrase } from './stock-phrases.js';
 import { isMachineCode, MAX_TEXT_LENGTH } from './tokens.js';
 
@@ -10,12 +9,28 @@ export type Use = 'sentence' | 'entry' | 'field';
 const PLAIN_WORD =
   /^(?!Unauth|Forbidden|Conflict|Gone|Locked|Error|Fail|Invalid|Unknown)[A-Z][a-z]+[.!]?$/;
 
+/** So that a long text is not hidden for its length alone. */
+const MAX_MATCHES = 3;
+
+/** Names the signs against a text, if they outweigh those for it. */
+function weigh(text: string): string | undefined {
+  const rest = HARMLESS.reduce((left, part) => left.replace(part, ' '), text);
+  const against: string[] = [];
+  let sum = 0;
+  for (const { name, weight, test } of WEIGHED_SIGNS) {
+    const matches = rest.match(test);
+    if (!matches) continue;
+    sum += weight * Math.min(new Set(matches).size, MAX_MATCHES);
+    if (weight > 0) against.push(name);
+  }
+  return sum >= HIDING_WEIGHT ? against.join(', ') : undefined;
+}
+
 /** Names what makes a tidied text unfit for an end user, or gives `undefined` for a fit one. */
 export function whyUnfit(text: string, use: Use, status: number | null = null): string | undefined {
   if (text.length > MAX_TEXT_LENGTH) return 'too long';
   if (isMachineCode(text)) return 'machine code';
   const isEnough = use === 'field' || (use === 'entry' && PLAIN_WORD.test(text));
   if (!isEnough && isStockPhrase(text, status)) return 'stock phrase';
-  const sign = SIGNS.find(({ test }) => test.test(text));
-  return sign?.name ?? (use !== 'field' && readsAsJargon(text) ? 'jargon' : undefined);
+  return SURE_SIGNS.find(({ test }) => test.test(text))?.name ?? weigh(text);
 }

@@ -35,10 +35,22 @@ Forecast to 2030 is not available
 Not available for type A tickets
 Unsupported file type "exe"
 Import failed: missing column "Email"
-Missing required fields: firstName, lastName
 Unable to parse the date.
 Could not parse the CSV file: the header row is missing
-each value in tagNames must be a string
+The name river_otter is taken
+river_otter is already taken
+Der Name river_otter ist vergeben
+We sent a link to ada_l@shop.example
+The file march_report.pdf is too large
+Coupon "SPRING_24" has expired
+The code SAVE10 is not valid for this order
+Order no:12345 was not found
+PayPal declined the transaction
+Open the link on your iPhone
+Track it at https://shop.example/track?order_id=7&lang=en
+user not found
+wrong password
+payment method not supported
 Der Betrag darf nicht null sein.
 The fee structure has changed.
 Multiparty calls need the Business plan.
@@ -94,6 +106,14 @@ could not parse field [weight] of type [half_float]
 No record with %column = %needle
 Parameter "limit" has the wrong type
 expected a sequence, got a string
+Missing required fields: firstName, lastName
+each value in tagNames must be a string
+Doppelter Eintrag in Tabelle »kunden«
+la colonne « prix » de la relation « lignes » est absente
+в таблице "orders" нет такого столбца
+テーブル orders に重複した値があります
+表 orders 中没有该列
+Send your API key with each call.
 Bad Request
 Bad Request Exception
 404 page not found
@@ -114,6 +134,11 @@ test('a comparison sign is no markup', () => {
 test.each(UNFIT)('hides: %s', (text) => {
   for (const data of [text, { message: text }, { errors: [text] }]) {
     expect(resolve(400, data)).toMatchObject({ rule: 'builtIn', additional: [] });
+  }
+  if (!/^(?:HTTP 404|404|Bad Request)/.test(text)) {
+    expect(resolve(400, { errors: { a: [text] } }).fields.get('a')).toEqual([
+      expect.not.stringContaining(text),
+    ]);
   }
 });
 

@@ -65,7 +65,7 @@ test.each([
 test.each([
   [{ code: 'too_small', origin: 'number', minimum: 0, inclusive: false }, 'above 0'],
   [{ error: 'too_long', count: 30 }, 'max_length 30'],
-  [{ type: 'max', params: { max: 3, value: [1, 2, 3, 4] } }, 'max_items 3'],
+  [{ code: 'max', params: { max: 3, value: [1, 2, 3, 4] } }, 'max_items 3'],
   [{ code: 'missing_field' }, 'required'],
   [{ code: 'too_small', minimum: NaN }, 'invalid'],
   [{ code: 'too_small', type: 'number', minimum: 'eight' }, 'invalid'],

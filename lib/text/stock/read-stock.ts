@@ -79,8 +79,8 @@ export function readStock(
   const hasValue = quotesValue || received !== undefined || words.startsWith('quoted ');
   const isEveryday = !hasValue && vocabulary.every(isEverydayWord);
   const isPlain = isEveryday && !subject?.isRaw && !SYMBOL.test(rest) && !CLUMSY.test(rest);
-  // Everyday words that state no rule of ours tell the user more than "check this" would.
-  const saysNothing = !SAYS_MORE.test(words) && (SAYS_INVALID.test(words) || !!subject?.isRaw);
-  if (!rule && isEveryday && !saysNothing) return;
+  // Words that state no rule of ours may tell the user more than "check this" would.
+  const saysNothing = !isEveryday || SAYS_INVALID.test(words) || subject?.isRaw;
+  if (!rule && !hasValue && (SAYS_MORE.test(words) || !saysNothing)) return;
   return { ...(rule ?? UNKNOWN_RULE), isPlain, hasValue, subject: field ? undefined : subject };
 }
