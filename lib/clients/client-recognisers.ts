@@ -39,6 +39,12 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     recognise: ({ response, status }) => response && status !== null && status >= 400 && ANSWERED,
   },
   {
+    // { message: 'Request body larger than maxBodyLength limit' }, from axios
+    name: 'upload refused by the client',
+    recognise: ({ message }) =>
+      message.includes('maxBodyLength') && { kind: 'http', advice: 'too_large' },
+  },
+  {
     // { cause: 'left the page', options: { signal } }, from ofetch
     name: 'abort reason as the cause',
     recognise({ error, settings }) {
@@ -69,7 +75,10 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     // { statusCode: 500, statusMessage: undefined, message: 'Network Error' }, from Nuxt's payload
     name: 'lost request in a wrapper',
     recognise({ error, name, message, status }) {
-      const isWrapper = status ? status === 500 : name === 'FetchError';
+      // A 500 with a status text, or from anything but h3, is an answer whatever it says.
+      const isInvented =
+        status === 500 && 'statusMessage' in error && !error.statusMessage && !error.data;
+      const isWrapper = status ? isInvented : name === 'FetchError';
       const words = isWrapper && LOST_REQUEST.exec(message)?.[0];
       // A TypeError as the cause may be a bug, so it speaks for itself.
       return !!words && asBag(error.cause).name !== 'TypeError' && findingInWords(words);
@@ -80,7 +89,7 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     name: 'request with no status',
     recognise: ({ error, status }) =>
       (status === 0 || (asBag(error.request).status as number) <= 0 || !!error.crossDomain) &&
-      NO_ANSWER,
+      findingInWords(asString(error.statusText)),
   },
   {
     // { code: 'ECONNREFUSED', errno: -111 }

@@ -1,4 +1,4 @@
-import { asBag, asString, type Bag, isObject } from '../support/values.js';
+import { asBag, asString, attempt, type Bag, isList, isObject } from '../support/values.js';
 
 /** What the recognisers look at, read once from one thrown object. */
 export interface Clues {
@@ -14,7 +14,7 @@ export interface Clues {
 }
 
 /** A status counts only beside one of these: apps' own errors have statuses too. */
-const SIGNS_OF_A_REPLY = [
+export const SIGNS_OF_A_REPLY = [
   'response',
   'headers',
   'data',
@@ -35,17 +35,24 @@ function statusOf(error: Bag, response: Bag | undefined, message: string): numbe
     error.originalStatus ??
     response?.status ??
     response?.statusCode ??
-    (SIGNS_OF_A_REPLY.some((key) => key in error) ? (error.statusCode ?? error.status) : null);
+    (SIGNS_OF_A_REPLY.some((key) => key in error)
+      ? [error.statusCode, error.status].find(Number.isInteger)
+      : null);
   // Nuxt invents a 500 for an axios 0.27 error, whose message keeps the truth.
   if (status === 500 && !response) return Number(AXIOS_STATUS_MESSAGE.exec(message)?.[1] ?? status);
   return Number.isInteger(status) ? Number(status) : null;
 }
 
+/** Some SDKs keep the status on the error, and the body in `response`. */
+const isBodyOf = (error: Bag, response: Bag): boolean =>
+  !!error.status && !('headers' in response) && ('message' in response || !('data' in response));
+
 export function cluesOf(error: Bag): Clues {
-  const attached = error.response ?? asBag(error.meta).response;
-  const response = isObject(attached) ? attached : undefined;
-  const message = asString(error.message);
   const settings = error.config ?? error.options;
+  const attached = error.response ?? asBag(error.meta).response;
+  const response =
+    isObject(attached) && (settings || !isBodyOf(error, attached)) ? attached : undefined;
+  const message = asString(error.message);
   const isAboutAFile = error.errno && error.path;
   const isFromTransport =
     settings ||
@@ -60,7 +67,7 @@ export function cluesOf(error: Bag): Clues {
     response,
     status: statusOf(error, response, message),
     settings,
-    transportCode: isFromTransport ? asString(error.code) : '',
+    transportCode: isFromTransport && !(error.headers && error.status) ? asString(error.code) : '',
   };
 }
 
@@ -69,3 +76,14 @@ export const graphQlErrorsOf = (error: Bag): unknown =>
   error.name === 'CombinedGraphQLErrors'
     ? error.errors
     : asBag(error.graphQLErrors).length && error.graphQLErrors;
+
+const MAX_MEMBERS = 50;
+
+/** The objects that an error holds, under names that are not enumerable too. */
+export const ownMembersOf = (error: Bag): Bag[] =>
+  isList(error) || ArrayBuffer.isView(error)
+    ? []
+    : Object.getOwnPropertyNames(error)
+        .slice(0, MAX_MEMBERS)
+        .map((key) => attempt(() => error[key]))
+        .filter(isObject);

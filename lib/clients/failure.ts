@@ -14,6 +14,16 @@ export interface Failure {
   response?: Bag;
   /** The name of the row that recognised it. */
   recogniser: string;
+  /** Only the rules for SDKs recognise it, so an app may be handling it as no failed request. */
+  isSdk?: boolean;
+  /** The code that its status stands for. */
+  code?: string;
+  /** Its message is not the server's. */
+  isMute?: boolean;
+  /** The body, where it is known without looking. */
+  body?: unknown;
+  /** What to tell the user, where the kind and the status do not tell it. */
+  advice?: 'reload' | 'too_large';
 }
 
 /** Judges one thrown object, without looking down its causes. */

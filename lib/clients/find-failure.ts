@@ -1,8 +1,13 @@
-import { MAX_NESTING } from '../support/limits.js';
-import { isErrorStatus } from '../support/status.js';
-import { asBag, attempt, isObject } from '../support/values.js';
+import { isErrorStatus, isServerStatus } from '../support/status.js';
+import { asBag, attempt, type Bag, isList, isObject } from '../support/values.js';
 import { classify } from './classify.js';
+import { ownMembersOf } from './clues.js';
 import type { Classify, Failure } from './failure.js';
+
+/** Causes and batches may be endless, or refer to each other. */
+const MAX_LINKS = 100;
+/** From the failure that tells a user least to the one that tells most. */
+const KINDS = ['cancelled', 'network', 'timeout', 'http'];
 
 /** Did the app give its h3 error a message, where h3 would have copied the cause's? */
 function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
@@ -17,26 +22,50 @@ function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
 
 /** Wrappers invent a 500, copy a status without its headers, and blur why no answer came. */
 function knowsBetter(cause: Failure, wrapper: Failure): boolean {
-  if (wrapper.kind !== 'http') {
-    return cause.kind === 'timeout' || (cause.kind === 'cancelled' && wrapper.kind === 'network');
-  }
+  const { kind, status, code } = wrapper;
+  if (kind !== 'http')
+    return cause.kind === 'timeout' || (cause.kind === 'cancelled' && kind === 'network');
   if (hasOwnWords(wrapper, cause)) return false;
-  if (wrapper.status && cause.status === wrapper.status) return !!cause.response;
-  return !wrapper.status || wrapper.status === 500;
+  if (status && cause.status === status) return !!cause.response;
+  return !status || status === 500 || (!!code && isServerStatus(status));
 }
 
-/** Finds the failed request behind a thrown value, or `null` if there is none. */
-export function findFailure(
-  error: unknown,
-  recognise: Classify = classify,
-  depth = 0,
-): Failure | null {
-  if (!isObject(error) || depth > MAX_NESTING) return null;
-  const own = attempt(() => recognise(error)) ?? null;
-  if (own?.response && isErrorStatus(own.status)) return own;
+/** The errors of an `AggregateError`, or what `allSettled` rejected. */
+function batchIn(error: Bag): unknown[] | undefined {
+  if (error.status === 'rejected') return [error.reason];
+  const batch = error.name === 'AggregateError' ? error.errors : error;
+  return isList(batch) ? batch.filter((entry) => asBag(entry).status !== 'fulfilled') : undefined;
+}
 
-  // Angular keeps the cause in `error`, but the body too when there is a status.
-  const next = attempt(() => error.cause ?? error.networkError ?? (!own?.status && error.error));
-  const cause = findFailure(next, recognise, depth + 1);
-  return cause && (!own || attempt(() => knowsBetter(cause, own))) ? cause : own;
+/** A refusal says what to mend, where a 5xx does not. */
+const rankOf = ({ kind, status }: Failure): number =>
+  KINDS.indexOf(kind) + (kind === 'http' && !isServerStatus(status) ? 1 : 0);
+
+/** Finds the failed request behind a thrown value, or `null` if there is none. */
+export function findFailure(thrown: unknown, recognise: Classify = classify): Failure | null {
+  const seen = new Set<unknown>();
+
+  function findAmongHeld(error: Bag): Failure | null {
+    const batch = batchIn(error);
+    const held = batch ?? ownMembersOf(error).filter((member) => member.message ?? member.response);
+    const [best] = held
+      .flatMap((member) => find(member, !!batch) ?? [])
+      .sort((a, b) => rankOf(b) - rankOf(a));
+    return best ? { ...best, isSdk: true } : null;
+  }
+
+  function find(error: unknown, mayLookDown: boolean): Failure | null {
+    if (!isObject(error) || seen.has(error) || seen.size === MAX_LINKS) return null;
+    seen.add(error);
+    const own = attempt(() => recognise(error)) ?? null;
+    if (own?.response && isErrorStatus(own.status)) return own;
+
+    // Angular keeps the cause in `error`, but the body too when there is a status.
+    const next = attempt(() => error.cause ?? error.networkError ?? (!own?.status && error.error));
+    const cause = find(next, mayLookDown);
+    if (cause && (!own || attempt(() => knowsBetter(cause, own)))) return cause;
+    return own ?? ((mayLookDown && attempt(() => findAmongHeld(error))) || null);
+  }
+
+  return find(thrown, true);
 }

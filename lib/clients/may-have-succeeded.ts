@@ -25,7 +25,7 @@ export function mayHaveSucceeded(
   failure: Failure | null,
   isWrite?: boolean,
 ): boolean {
-  if (!failure) return false;
+  if (!failure || failure.advice) return false;
   const { kind, status, error } = failure;
   if (isWrite === false || !(kind === 'timeout' || kind === 'network' || status === 504))
     return false;

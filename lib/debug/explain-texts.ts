@@ -47,7 +47,7 @@ export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText
     return { text: member.value, path: pathOf(member), shown: !reason, reason };
   });
   const own = messageOf(error);
-  if (own && message.kind === 'other') {
+  if (own && (message.kind === 'other' || scene.failure?.isMute)) {
     const isShown = shown.has(tidy(own));
     const reason = isShown ? null : "an error's own message is shown only through allowOriginal";
     texts.push({ text: own, path: 'message', shown: isShown, reason });

@@ -1,6 +1,5 @@
-import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Source } from '../resolver/run-steps.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import type { ConfigOrOptions, ResolveOptions } from '../resolver/options.js';
 import { resolution } from '../resolver/resolution.js';
 import type { Scene } from '../resolver/scene.js';
 import type { Step } from '../resolver/steps.js';
@@ -28,7 +27,7 @@ function whyPassed({ slots, matched, server }: Step): string {
  */
 export async function explainErrorMessage(
   error: unknown,
-  config?: ErrorMessageConfig | null,
+  config?: ConfigOrOptions,
   options?: ResolveOptions,
 ): Promise<Explanation> {
   const steps: ExplainedStep[] = [];

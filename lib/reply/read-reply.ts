@@ -1,6 +1,7 @@
 import type { Failure } from '../clients/failure.js';
 import { findBody } from '../clients/find-body.js';
 import { findHeaders, type HeaderMap } from '../clients/find-headers.js';
+import { ownBodyOf } from '../clients/own-body.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
 import { attempt, isString } from '../support/values.js';
@@ -13,6 +14,8 @@ export interface Reply {
   headers: HeaderMap;
   /** Parsed where it is JSON, else text. `undefined` if it could not be read. */
   data: unknown;
+  /** What an SDK's error says itself. It is read in place of `data`, which it holds. */
+  ownBody?: unknown;
 }
 
 /** Each part is read on its own, so that a broken body costs neither status nor headers. */
@@ -20,7 +23,8 @@ export function* readReply(failure: Failure | null, onLimit: OnLimit): Task<Repl
   if (failure?.kind !== 'http') return { status: null, headers: {}, data: undefined };
 
   const headers = attempt(() => findHeaders(failure)) ?? {};
-  let body = attempt(() => findBody(failure));
+  let body = failure.body ?? attempt(() => findBody(failure));
+  const ownBody = failure.body ? undefined : attempt(() => ownBodyOf(failure, body));
   let reading: Reading | undefined;
   if (attempt(() => isUnread(body))) {
     reading = (yield () => readStream(body as object)) as Reading | undefined;
@@ -30,5 +34,10 @@ export function* readReply(failure: Failure | null, onLimit: OnLimit): Task<Repl
   const data = attempt(() => decodeBody(body, headers['content-type'], onLimit));
   // A text that stalled may end in the middle of a sentence.
   const isPartial = reading?.limit === 'bodyTime' && isString(data);
-  return { status: failure.status, headers, data: isPartial ? undefined : data };
+  return {
+    status: failure.status,
+    headers,
+    data: isPartial ? undefined : (data ?? ownBody),
+    ownBody,
+  };
 }

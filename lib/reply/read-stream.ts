@@ -1,3 +1,4 @@
+import { isStream } from '../clients/find-body.js';
 import { type Limit, MAX_BODY_BYTES, MAX_BODY_MS } from '../support/limits.js';
 import { withinTime } from '../support/time-limit.js';
 import { abandon, asBag, attempt, ignore, isFunction, isString } from '../support/values.js';
@@ -21,10 +22,7 @@ export interface Reading {
 /** A stream gives its bytes once, yet one error resolved twice must give the same answer. */
 const readings = new WeakMap<object, Promise<Reading>>();
 
-export function isUnread(body: unknown): boolean {
-  const { text, getReader, pipe } = asBag(body);
-  return isFunction(text ?? getReader ?? pipe);
-}
+export const isUnread = (body: unknown): boolean => isFunction(asBag(body).text) || isStream(body);
 
 async function drain(source: Source): Promise<Reading> {
   const copy = source.clone?.() ?? source;

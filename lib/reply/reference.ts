@@ -11,8 +11,9 @@ const ID_HEADERS = [
   /^cf-ray/,
 ];
 
+/** Next.js ends a digest with its own error's number: `123@E394`. */
 export const isPlainToken = (value: unknown): value is string =>
-  isString(value) && /^[\w|][\w.:|=+-]{0,127}$/.test(value);
+  isString(value) && /^[\w|][\w.:|=+-]{0,127}(?:@E\d{1,9})?$/.test(value);
 
 /** Finds the id that support can look up. `names` replaces the headers that are tried. */
 export function readReference(

@@ -1,4 +1,5 @@
 import type { Failure } from '../clients/failure.js';
+import { isOffline } from '../clients/may-have-succeeded.js';
 import { statusOfCode } from '../clients/status-of-code.js';
 import type { BodyFacts } from '../body/body-facts.js';
 import type { Reply } from '../reply/read-reply.js';
@@ -25,6 +26,8 @@ export function isStalePage(
   body: BodyFacts,
   failure: Failure | null,
 ): boolean {
+  // Reloading while offline would lose the page.
+  if (failure?.advice === 'reload') return !isOffline();
   if (status === 200) {
     const isHtml = isString(data)
       ? /^\s*<(?:!doctype|html)/i.test(data)

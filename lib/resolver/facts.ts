@@ -33,7 +33,7 @@ export function readFacts(
   hints: ReadingHints | undefined,
 ): Facts {
   const { status, headers, data } = reply;
-  const body = readBody(data, status, onLimit);
+  const body = readBody(reply.ownBody ?? data, status, onLimit);
   hints?.amendBody(body, reply);
 
   // APIs send their quotas on every reply, so they count only on a refusal.
@@ -47,8 +47,11 @@ export function readFacts(
     data,
     body,
     isRateLimited,
-    isServerFault: isServerStatus(status) || !!body.isServerFault,
-    isStalePage: isStalePage(reply, body, failure),
+    isServerFault:
+      isServerStatus(status) ||
+      !!body.isServerFault ||
+      attempt(() => failure?.error.expose) === false,
+    isStalePage: !!attempt(() => isStalePage(reply, body, failure)),
     waitSeconds: readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now),
     reference: readReference(headers, body.reference, hints?.referenceHeaders),
   };

@@ -1,3 +1,4 @@
+import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Locale } from '../i18n/locale.js';
 import type { MessageSlot } from '../customization/slot.js';
 
@@ -20,4 +21,9 @@ export interface ResolveOptions {
   signal?: AbortSignal | null;
   /** Does the request change something? It overrides the method, which fetch's errors do not tell. */
   isWrite?: boolean;
+  /** Reads a value with no sign of a request as a reply's body: a thrown body, or a form's Zod error. */
+  asBody?: boolean;
 }
+
+/** Options may stand in the place of a config. */
+export type ConfigOrOptions = ErrorMessageConfig | ResolveOptions | null;

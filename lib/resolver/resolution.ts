@@ -1,5 +1,7 @@
 import { findFailure } from '../clients/find-failure.js';
 import { mayHaveSucceeded } from '../clients/may-have-succeeded.js';
+import { failureOfBody } from '../clients/own-body.js';
+import { isPlainToken } from '../reply/reference.js';
 import { kindOfAbort } from '../clients/recogniser.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Listeners } from '../customization/settings.js';
@@ -8,12 +10,12 @@ import { type ErrorKind, ErrorMessage, isMessageShaped } from '../message/error-
 import { readReply } from '../reply/read-reply.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { asBag, asString, attempt, isString } from '../support/values.js';
+import { asBag, asString, attempt, isFunction, isString } from '../support/values.js';
 import { compose } from './compose.js';
 import type { OnStep } from './run-steps.js';
 import { readFacts } from './facts.js';
 import { forwardedMessage } from './forwarded.js';
-import type { ResolveOptions } from './options.js';
+import type { ConfigOrOptions, ResolveOptions } from './options.js';
 import type { Scene } from './scene.js';
 import { Screen } from './screen.js';
 
@@ -36,23 +38,27 @@ export const messageOf = (error: unknown): string =>
 
 function* resolve(
   error: unknown,
-  config: ErrorMessageConfig | null | undefined,
+  config: ErrorMessageConfig | undefined,
   options: ResolveOptions,
   observer: Observer | undefined,
 ): Task<ErrorMessage> {
   const { signal, now, locale: asked } = options;
-  const locale = isLocale(asked) ? asked : (config?.getLocale?.() ?? DEFAULT_LOCALE);
-  const custom = config?.customize?.(error, locale, observer?.listeners);
+  const locale = isLocale(asked) ? asked : (config?.getLocale() ?? DEFAULT_LOCALE);
+  const custom = config?.customize(error, locale, observer?.listeners);
   if (asked && asked !== locale) custom?.report('option', 'locale', asked);
   const onLimit: OnLimit = (limit) => custom?.report('limit', limit);
 
-  const failure = findFailure(error, custom?.recognise);
+  const found = findFailure(error, custom?.recognise);
+  const failure = options.asBody ? (attempt(() => failureOfBody(error, found)) ?? null) : found;
   let kind: ErrorKind = failure?.kind ?? 'other';
   // An answer that came before the abort is still the answer.
   if (signal?.aborted && kind !== 'http' && kind !== 'timeout') kind = kindOfAbort(signal);
 
   const facts = readFacts(failure, yield* readReply(failure, onLimit), onLimit, now, custom);
-  const ownMessage = kind === 'other' ? messageOf(error) : '';
+  // React masks a server's error, and leaves the id that it was logged under.
+  const digest = !failure && attempt(() => asBag(error).digest);
+  if (isPlainToken(digest)) [facts.reference, facts.isServerFault] = [digest, true];
+  const ownMessage = !failure || failure.isSdk ? messageOf(error) : '';
   const matches = custom && (yield* custom.match(facts.body, ownMessage, options));
   const screen = new Screen(facts, custom);
   const isUnconfirmed = kind !== 'cancelled' && mayHaveSucceeded(error, failure, options.isWrite);
@@ -80,15 +86,24 @@ function* resolve(
 /** The whole resolution, for the sync and the async entry. */
 export function* resolution(
   error: unknown,
-  config?: ErrorMessageConfig | null,
+  given?: ConfigOrOptions,
   options?: ResolveOptions | null,
   observer?: Observer,
 ): Task<ErrorMessage> {
+  const config = attempt(() => isFunction(asBag(given).customize))
+    ? (given as ErrorMessageConfig)
+    : undefined;
   try {
-    return revive(error) || (yield* resolve(error, config, options ?? {}, observer));
-  } catch {
-    // Reads of the error and the app's functions have guards of their own, so the config or the
-    // options are unusable.
+    const all = config || !given ? options : { ...given, ...options };
+    return revive(error) || (yield* resolve(error, config, all ?? {}, observer));
+  } catch (cause) {
+    // Reads of the error and the app's functions have guards of their own, so the options are
+    // unusable, or the engine lacks a built-in.
+    attempt(() =>
+      config
+        ?.customize(error, DEFAULT_LOCALE, observer?.listeners)
+        .report('slot', 'resolver', cause),
+    );
     const message = new ErrorMessage(DEFAULT_LOCALE.messages.unknown);
     message.rule = 'builtIn';
     return message;

@@ -1,5 +1,4 @@
-import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from './options.js';
+import type { ConfigOrOptions, ResolveOptions } from './options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { runAsync, runSync } from '../support/task.js';
 import { resolution } from './resolution.js';
@@ -12,7 +11,7 @@ import { resolution } from './resolution.js';
  */
 export function resolveErrorMessage(
   error: unknown,
-  config?: ErrorMessageConfig | null,
+  config?: ConfigOrOptions,
   options?: ResolveOptions,
 ): Promise<ErrorMessage> {
   return runAsync(resolution(error, config, options));
@@ -24,7 +23,7 @@ export function resolveErrorMessage(
  */
 export function resolveErrorMessageSync(
   error: unknown,
-  config?: ErrorMessageConfig | null,
+  config?: ConfigOrOptions,
   options?: ResolveOptions,
 ): ErrorMessage {
   return runSync(resolution(error, config, options));

@@ -38,6 +38,8 @@ const topOrHttp =
   (key: string) =>
   ({ kind }: Scene): SlotName[] => [[kind === 'other' ? 'top' : 'http', key]];
 
+const firstMatch = ({ matches }: Scene): Answer | undefined => matches?.first;
+
 function errorDataByCode({ facts: { data, body } }: Scene): SlotName[] {
   const error = attempt(() => asBag(data).error);
   const codes = new Set([typeof error === 'number' ? `${error}` : error, ...body.codes]);
@@ -56,6 +58,13 @@ function* fallback({ error, options, custom }: Scene): Task<Answer | undefined> 
 
 /** The first step that yields a message wins. */
 export const STEPS: Step[] = [
+  // An app may have been handling an SDK's errors as no failed requests.
+  { rule: 'custom', when: ({ failure }) => !!failure?.isSdk, slots: () => [['top', 'custom']] },
+  {
+    rule: 'pattern',
+    when: ({ failure, kind }) => !!failure?.isSdk && kind !== 'http',
+    matched: firstMatch,
+  },
   {
     rule: 'cancelled',
     when: ({ kind }) => kind === 'cancelled',
@@ -77,7 +86,7 @@ export const STEPS: Step[] = [
   { rule: 'custom', slots: topOrHttp('custom') },
   { rule: 'maintenance', server: maintenanceLines },
   { rule: 'code', slots: errorDataByCode },
-  { rule: 'pattern', matched: ({ matches }) => matches?.first },
+  { rule: 'pattern', matched: firstMatch },
   { rule: 'rateLimit', when: ({ facts }) => facts.isRateLimited, slots: http('tooManyRequests') },
   { rule: 'status', slots: statusOrItsClass },
   { rule: 'validation', server: validationLines },
@@ -89,7 +98,9 @@ export const STEPS: Step[] = [
   { rule: 'default', option: fallback, slots: topOrHttp('default') },
   {
     rule: 'builtIn',
-    builtIn: ({ facts }) =>
-      keyForStatus(facts.isRateLimited ? 429 : statusForText(facts.status, facts.body)),
+    builtIn: ({ facts, failure }) =>
+      failure?.advice === 'too_large'
+        ? 'too_large'
+        : keyForStatus(facts.isRateLimited ? 429 : statusForText(facts.status, facts.body)),
   },
 ];

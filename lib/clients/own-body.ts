@@ -1,0 +1,71 @@
+import { isErrorStatus } from '../support/status.js';
+import { asBag, asString, type Bag, isObject, isString } from '../support/values.js';
+import type { Failure } from './failure.js';
+
+/** What an error may say of itself. Its other members are the SDK's own, and may hold the request. */
+const SPOKEN_MEMBERS = [
+  'code',
+  'Code',
+  'errors',
+  'issues',
+  'inner',
+  'details',
+  'detail',
+  'title',
+  'param',
+  'path',
+  'requestId',
+];
+/** What SDKs put around the server's text: `[not_found] …`, `5 NOT_FOUND: …`, `… [409]` */
+const DECORATION = /^\[\w+\] |^\d+ [A-Z_]+: | \[\d{3}\]$/g;
+/** A name is a code, as in AWS's `NoSuchKey`, unless it only names the SDK's class. */
+const NAME_OF_A_CLASS = /Error$|Api|Http|Rest/;
+
+const spokenBy = (error: Bag): Bag =>
+  Object.fromEntries(
+    SPOKEN_MEMBERS.filter((key) => error[key] != null).map((key) => [key, error[key]]),
+  );
+
+/** The error as a body, where it holds none or has only `data` beside its own code and message. */
+export function ownBodyOf(
+  { error, response, code, isMute }: Failure,
+  held: unknown,
+): Bag | undefined {
+  if (isMute) return code ? { code } : undefined;
+  // An HTTP client's message tells of the request, never what the server said.
+  if (error.config ?? error.options ?? error.request) return;
+  const isBare = !response && !('headers' in error);
+  if (!(error instanceof Error) && isBare && (error.message ?? error.title)) return error;
+  if (held !== undefined && !(isBare && isString(error.code) && held === error.data)) return;
+  const name = asString(error.name);
+  return {
+    ...spokenBy(error),
+    ...(code && { code }),
+    name: NAME_OF_A_CLASS.test(name) && !error.$fault ? undefined : name,
+    message: asString(error.message).replace(DECORATION, ''),
+    data: held,
+  };
+}
+
+/** Takes a value with no sign of a request for a reply's body. A bug's message stays out of it. */
+export function failureOfBody(value: unknown, found: Failure | null): Failure | null {
+  const error = asBag(value);
+  const status = error.status ?? error.statusCode;
+  // A body may have a `status` of its own, such as 0 or 200.
+  const isMistaken = Number.isInteger(status) && !isErrorStatus(status) && !('headers' in error);
+  if (!value || (found && !isMistaken)) return found;
+
+  let body: unknown = value;
+  if (value instanceof Error || (isString(error.stack) && isString(error.name))) {
+    const isValidation = [error.issues, error.errors, error.details].some(isObject);
+    if (!isValidation && !('hint' in error)) return null;
+    body = { ...spokenBy(error), message: isValidation ? undefined : error.message };
+  }
+  return {
+    kind: 'http',
+    status: isErrorStatus(status) ? status : null,
+    error: {},
+    body,
+    recogniser: 'asBody',
+  };
+}
