@@ -6,7 +6,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.nuxt', '**/.output', '.scratch'] },
+  { ignores: ['**/dist', '**/.nuxt', '**/.output', '**/.next', '**/next-env.d.ts', '.scratch'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { ignores: ['lib/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -29,7 +29,13 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         { selector: 'PrivateIdentifier', message: "Vue's proxies break #private members." },
+        { selector: 'Literal[regex.pattern=/\\(\\?<[=!]/]', message: 'Safari has lookbehind only from 16.4.' },
       ],
     },
+  },
+  {
+    // The type of each table annotates its rows, which the rule does not see.
+    files: ['lib/clients/*-recognisers.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
 );

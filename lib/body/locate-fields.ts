@@ -10,7 +10,7 @@ import type { BodyFacts, Issue } from './body-facts.js';
 import { toPath } from './field-path.js';
 
 /** Sentences about sessions and coupons say these too, so they alone make no field of a word. */
-const VAGUE_RULE = /required|invalid|format|taken|mismatch/;
+const VAGUE_RULE = /required|invalid|format|mismatch/;
 const PART_OF_THE_REQUEST =
   /^(?:request\.)?(?:body|data|instance|query|querystring|params|headers)(?:\.|$)/;
 
@@ -19,6 +19,8 @@ export function hasFieldAsSubject({ subject, key }: Stock, isAmongOthers: boolea
   if (!subject) return false;
   // "api_key is required" speaks to whoever wrote the client.
   if (isPrivateName(toPath(subject.name)) || whyUnfit(toWords(subject.name), 'field')) return false;
+  // What is taken may be the value: "river_otter is already taken".
+  if (key === 'field_taken') return isAmongOthers || !!commonFieldOf(subject.name);
   return subject.isRaw || isAmongOthers || !VAGUE_RULE.test(key) || !!commonFieldOf(subject.name);
 }
 

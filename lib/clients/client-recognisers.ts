@@ -20,110 +20,73 @@ const LOST_REQUEST = /<no response>.*|^(?:Network Error|timeout of \d|connect E|
 
 /** The errors of HTTP clients. The first row that recognises an error decides. */
 export const CLIENT_RECOGNISERS: Recogniser[] = [
-  {
-    // { name: 'TimeoutError' }
-    name: 'timeout by name',
-    recognise: ({ name }) => name === 'TimeoutError' && TIMED_OUT,
+  // { name: 'TimeoutError' }
+  function timeoutByName({ name }) {
+    return name === 'TimeoutError' && TIMED_OUT;
   },
-  {
-    // { name: 'AbortError' }
-    name: 'abort by name',
-    recognise: ({ error, name, settings }) =>
-      (name === 'AbortError' || name === 'CanceledError' || !!error.__CANCEL__) && {
-        kind: kindOfAbort(asBag(settings).signal),
-      },
+  // { name: 'AbortError' }
+  function abortByName({ error, name, settings }) {
+    const isAbort = name === 'AbortError' || name === 'CanceledError' || !!error.__CANCEL__;
+    return isAbort && { kind: kindOfAbort(asBag(settings).signal) };
   },
-  {
-    // { response: { status: 404 } }
-    name: 'attached response',
-    recognise: ({ response, status }) => response && status !== null && status >= 400 && ANSWERED,
+  // { response: { status: 404 } }
+  function attachedResponse({ response, status }) {
+    return response && status !== null && status >= 400 && ANSWERED;
   },
-  {
-    // { message: 'Request body larger than maxBodyLength limit' }, from axios
-    name: 'upload refused by the client',
-    recognise: ({ message }) =>
-      message.includes('maxBodyLength') && { kind: 'http', advice: 'too_large' },
+  // { message: 'Request body larger than maxBodyLength limit' }, from axios
+  function uploadRefusedByTheClient({ message }) {
+    return message.includes('maxBodyLength') && { kind: 'http', advice: 'too_large' };
   },
-  {
-    // { cause: 'left the page', options: { signal } }, from ofetch
-    name: 'abort reason as the cause',
-    recognise({ error, settings }) {
-      const { signal } = asBag(settings);
-      return !!error.cause && error.cause === asBag(signal).reason && { kind: kindOfAbort(signal) };
-    },
+  // { cause: 'left the page', options: { signal } }, from ofetch
+  function abortReasonAsTheCause({ error, settings }) {
+    const { signal } = asBag(settings);
+    return !!error.cause && error.cause === asBag(signal).reason && { kind: kindOfAbort(signal) };
   },
-  {
-    // { code: 'ERR_CANCELED', config }
-    name: 'cancellation code',
-    recognise: ({ transportCode }) => CANCEL_CODE.test(transportCode) && CANCELLED,
+  // { code: 'ECONNREFUSED', errno: -111 }, { code: 'ERR_CANCELED', config }
+  function connectionCode({ transportCode, message }) {
+    if (CANCEL_CODE.test(transportCode)) return CANCELLED;
+    // axios gives its timeout's code to a request that the browser dropped too.
+    if (TIMEOUT_CODE.test(transportCode) && message !== 'Request aborted') return TIMED_OUT;
+    return NETWORK_CODE.test(transportCode) && NO_ANSWER;
   },
-  {
-    // { code: 'ECONNABORTED', config }. axios gives it to a request that the browser dropped too.
-    name: 'timeout code',
-    recognise: ({ transportCode, message }) =>
-      TIMEOUT_CODE.test(transportCode) && message !== 'Request aborted' && TIMED_OUT,
+  // { status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch' }, from RTK Query
+  function flattenedFetchError({ error }) {
+    const text = `${asString(error.status)} ${asString(error.error)}`;
+    return FLATTENED_FETCH_ERROR.test(text) && findingInWords(text);
   },
-  {
-    // { status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch' }, from RTK Query
-    name: 'flattened fetch error',
-    recognise({ error }) {
-      const text = `${asString(error.status)} ${asString(error.error)}`;
-      return FLATTENED_FETCH_ERROR.test(text) && findingInWords(text);
-    },
+  // { statusCode: 500, statusMessage: undefined, message: 'Network Error' }, from Nuxt's payload
+  function lostRequestInAWrapper({ error, name, message, status }) {
+    // A 500 with a status text, or from anything but h3, is an answer whatever it says.
+    const isInvented = status === 500 && 'statusMessage' in error && !error.statusMessage;
+    const words = (status ? isInvented : name === 'FetchError') && LOST_REQUEST.exec(message)?.[0];
+    // A TypeError as the cause may be a bug, so it speaks for itself.
+    return !!words && asBag(error.cause).name !== 'TypeError' && findingInWords(words);
   },
-  {
-    // { statusCode: 500, statusMessage: undefined, message: 'Network Error' }, from Nuxt's payload
-    name: 'lost request in a wrapper',
-    recognise({ error, name, message, status }) {
-      // A 500 with a status text, or from anything but h3, is an answer whatever it says.
-      const isInvented =
-        status === 500 && 'statusMessage' in error && !error.statusMessage && !error.data;
-      const isWrapper = status ? isInvented : name === 'FetchError';
-      const words = isWrapper && LOST_REQUEST.exec(message)?.[0];
-      // A TypeError as the cause may be a bug, so it speaks for itself.
-      return !!words && asBag(error.cause).name !== 'TypeError' && findingInWords(words);
-    },
+  // { request: { status: 0 } }, or superagent's { crossDomain: true }
+  function requestWithNoStatus({ error, status }) {
+    const hasNone =
+      status === 0 || (asBag(error.request).status as number) <= 0 || !!error.crossDomain;
+    return hasNone && findingInWords(asString(error.statusText));
   },
-  {
-    // { request: { status: 0 } }, or superagent's { crossDomain: true }
-    name: 'request with no status',
-    recognise: ({ error, status }) =>
-      (status === 0 || (asBag(error.request).status as number) <= 0 || !!error.crossDomain) &&
-      findingInWords(asString(error.statusText)),
+  // { message: 'stream has been aborted', response: { status: 200 } }, from axios
+  function bodyCutOff({ response, message }) {
+    return response && message === 'stream has been aborted' && NO_ANSWER;
   },
-  {
-    // { code: 'ECONNREFUSED', errno: -111 }
-    name: 'connection code',
-    recognise: ({ transportCode }) => NETWORK_CODE.test(transportCode) && NO_ANSWER,
+  // TypeError('Failed to fetch')
+  function failedFetch({ error }) {
+    return isFetchFailure(error) && NO_ANSWER;
   },
-  {
-    // { message: 'stream has been aborted', response: { status: 200 } }, from axios
-    name: 'body cut off',
-    recognise: ({ response, message }) =>
-      response && message === 'stream has been aborted' && NO_ANSWER,
+  // { status: 404, headers }, or a Response
+  function statusBesideAReply({ status }) {
+    return !!status && ANSWERED;
   },
-  {
-    // TypeError('Failed to fetch')
-    name: 'failed fetch',
-    recognise: ({ error }) => isFetchFailure(error) && NO_ANSWER,
+  // { graphQLErrors: [{ message }] }
+  function failedOperation({ error, name }) {
+    return (!!graphQlErrorsOf(error) || name === 'TRPCClientError') && ANSWERED;
   },
-  {
-    // { status: 404, headers }, or a Response
-    name: 'status beside a reply',
-    recognise: ({ status }) => !!status && ANSWERED,
-  },
-  {
-    // { graphQLErrors: [{ message }] }
-    name: 'failed operation',
-    recognise: ({ error, name }) =>
-      (!!graphQlErrorsOf(error) || name === 'TRPCClientError') && ANSWERED,
-  },
-  {
-    // { config: {}, request: {} }
-    name: 'settings and a request',
-    recognise({ error: { request }, response, settings }) {
-      if (!isObject(settings) || !isObject(request)) return false;
-      return response || request.status ? ANSWERED : NO_ANSWER;
-    },
+  // { config: {}, request: {} }
+  function settingsAndARequest({ error: { request }, response, settings }) {
+    if (!isObject(settings) || !isObject(request)) return false;
+    return response || request.status ? ANSWERED : NO_ANSWER;
   },
 ];

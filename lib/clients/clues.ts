@@ -1,9 +1,11 @@
-import { asBag, asString, attempt, type Bag, isList, isObject } from '../support/values.js';
+import { asBag, asString, attempt, type Bag, isObject } from '../support/values.js';
 
 /** What the recognisers look at, read once from one thrown object. */
 export interface Clues {
   error: Bag;
   name: string;
+  /** With the name of its class, as some SDKs leave `name` as it is. */
+  names: string;
   message: string;
   response: Bag | undefined;
   status: number | null;
@@ -25,8 +27,12 @@ export const SIGNS_OF_A_REPLY = [
   'config',
 ];
 
-const AXIOS_STATUS_MESSAGE = /^Request failed with status code (\d{3})$/;
+/** How axios, ky and ofetch word a status. */
+export const STATUS_IN_MESSAGE =
+  /^(?:Request failed with status code|\[[A-Z]+\] "\S*":) ([45]\d\d)/;
 const ABOUT_A_SOCKET = /socket|connect\b/;
+
+export const hasAny = (bag: Bag, keys: string[]): boolean => keys.some((key) => key in bag);
 
 function statusOf(error: Bag, response: Bag | undefined, message: string): number | null {
   const status =
@@ -35,11 +41,11 @@ function statusOf(error: Bag, response: Bag | undefined, message: string): numbe
     error.originalStatus ??
     response?.status ??
     response?.statusCode ??
-    (SIGNS_OF_A_REPLY.some((key) => key in error)
+    (hasAny(error, SIGNS_OF_A_REPLY)
       ? [error.statusCode, error.status].find(Number.isInteger)
       : null);
   // Nuxt invents a 500 for an axios 0.27 error, whose message keeps the truth.
-  if (status === 500 && !response) return Number(AXIOS_STATUS_MESSAGE.exec(message)?.[1] ?? status);
+  if (status === 500 && !response) return Number(STATUS_IN_MESSAGE.exec(message)?.[1] ?? status);
   return Number.isInteger(status) ? Number(status) : null;
 }
 
@@ -52,6 +58,7 @@ export function cluesOf(error: Bag): Clues {
   const attached = error.response ?? asBag(error.meta).response;
   const response =
     isObject(attached) && (settings || !isBodyOf(error, attached)) ? attached : undefined;
+  const name = asString(error.name);
   const message = asString(error.message);
   const isAboutAFile = error.errno && error.path;
   const isFromTransport =
@@ -62,7 +69,8 @@ export function cluesOf(error: Bag): Clues {
     ABOUT_A_SOCKET.test(message);
   return {
     error,
-    name: asString(error.name),
+    name,
+    names: name + asString(error.constructor?.name),
     message,
     response,
     status: statusOf(error, response, message),
@@ -77,13 +85,8 @@ export const graphQlErrorsOf = (error: Bag): unknown =>
     ? error.errors
     : asBag(error.graphQLErrors).length && error.graphQLErrors;
 
-const MAX_MEMBERS = 50;
-
-/** The objects that an error holds, under names that are not enumerable too. */
+/** The objects that an error holds, under names that are not enumerable too. Bytes hold none. */
 export const ownMembersOf = (error: Bag): Bag[] =>
-  isList(error) || ArrayBuffer.isView(error)
-    ? []
-    : Object.getOwnPropertyNames(error)
-        .slice(0, MAX_MEMBERS)
-        .map((key) => attempt(() => error[key]))
-        .filter(isObject);
+  (error.length ? [] : Object.getOwnPropertyNames(error))
+    .map((key) => attempt(() => error[key]))
+    .filter(isObject);

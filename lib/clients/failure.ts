@@ -16,10 +16,8 @@ export interface Failure {
   recogniser: string;
   /** Only the rules for SDKs recognise it, so an app may be handling it as no failed request. */
   isSdk?: boolean;
-  /** The code that its status stands for. */
+  /** The SDK's code, which may stand for a status. */
   code?: string;
-  /** Its message is not the server's. */
-  isMute?: boolean;
   /** The body, where it is known without looking. */
   body?: unknown;
   /** What to tell the user, where the kind and the status do not tell it. */

@@ -1,13 +1,10 @@
 import { isErrorStatus, isServerStatus } from '../support/status.js';
 import { asBag, attempt, type Bag, isList, isObject } from '../support/values.js';
-import { classify } from './classify.js';
 import { ownMembersOf } from './clues.js';
 import type { Classify, Failure } from './failure.js';
 
 /** Causes and batches may be endless, or refer to each other. */
 const MAX_LINKS = 100;
-/** From the failure that tells a user least to the one that tells most. */
-const KINDS = ['cancelled', 'network', 'timeout', 'http'];
 
 /** Did the app give its h3 error a message, where h3 would have copied the cause's? */
 function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
@@ -22,12 +19,12 @@ function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
 
 /** Wrappers invent a 500, copy a status without its headers, and blur why no answer came. */
 function knowsBetter(cause: Failure, wrapper: Failure): boolean {
-  const { kind, status, code } = wrapper;
+  const { kind, status } = wrapper;
   if (kind !== 'http')
     return cause.kind === 'timeout' || (cause.kind === 'cancelled' && kind === 'network');
   if (hasOwnWords(wrapper, cause)) return false;
   if (status && cause.status === status) return !!cause.response;
-  return !status || status === 500 || (!!code && isServerStatus(status));
+  return !status || status === 500;
 }
 
 /** The errors of an `AggregateError`, or what `allSettled` rejected. */
@@ -37,12 +34,14 @@ function batchIn(error: Bag): unknown[] | undefined {
   return isList(batch) ? batch.filter((entry) => asBag(entry).status !== 'fulfilled') : undefined;
 }
 
-/** A refusal says what to mend, where a 5xx does not. */
-const rankOf = ({ kind, status }: Failure): number =>
-  KINDS.indexOf(kind) + (kind === 'http' && !isServerStatus(status) ? 1 : 0);
+/** A refusal tells a user most, then a 5xx, then no answer, and a cancellation nothing. */
+function rankOf({ kind, status }: Failure): number {
+  if (kind === 'http') return isServerStatus(status) ? 2 : 3;
+  return kind === 'cancelled' ? 0 : 1;
+}
 
 /** Finds the failed request behind a thrown value, or `null` if there is none. */
-export function findFailure(thrown: unknown, recognise: Classify = classify): Failure | null {
+export function findFailure(thrown: unknown, recognise: Classify): Failure | null {
   const seen = new Set<unknown>();
 
   function findAmongHeld(error: Bag): Failure | null {

@@ -1,3 +1,4 @@
+import { classify } from './classify.js';
 import type { FailureKind } from './failure.js';
 import { findFailure } from './find-failure.js';
 
@@ -25,7 +26,7 @@ export interface RequestFailure<Kind extends FailureKind = FailureKind> {
  * @example if (!isHttpError(error)) reportBug(error);
  */
 export function isHttpError(error: unknown): error is RequestFailure {
-  return findFailure(error) !== null;
+  return findFailure(error, classify) !== null;
 }
 
 /**
@@ -33,7 +34,7 @@ export function isHttpError(error: unknown): error is RequestFailure {
  * @example if (isNetworkError(error)) queueForLater(form);
  */
 export function isNetworkError(error: unknown): error is RequestFailure<'network' | 'timeout'> {
-  const kind = findFailure(error)?.kind;
+  const kind = findFailure(error, classify)?.kind;
   return kind === 'network' || kind === 'timeout';
 }
 
@@ -42,7 +43,7 @@ export function isNetworkError(error: unknown): error is RequestFailure<'network
  * @example if (isTimeoutError(error)) retry();
  */
 export function isTimeoutError(error: unknown): error is RequestFailure<'timeout'> {
-  return findFailure(error)?.kind === 'timeout';
+  return findFailure(error, classify)?.kind === 'timeout';
 }
 
 /**
@@ -50,5 +51,5 @@ export function isTimeoutError(error: unknown): error is RequestFailure<'timeout
  * @example if (isCancelledError(error)) return;
  */
 export function isCancelledError(error: unknown): error is RequestFailure<'cancelled'> {
-  return findFailure(error)?.kind === 'cancelled';
+  return findFailure(error, classify)?.kind === 'cancelled';
 }

@@ -1,20 +1,12 @@
-import { asBag, asString, attempt, type Bag, isObject } from '../support/values.js';
+import { asBag, asString, attempt, withCauses } from '../support/values.js';
 import type { Failure } from './failure.js';
 import { toHeaderMap } from './find-headers.js';
 
 /** These come before anything is sent: no such host, refused, no route, a failed handshake. */
 const NEVER_SENT = /REFUSED|NOTFOUND|EAI_|UNREACH|CERT|EPROTO|CONNECT_TIMEOUT|FailedToOpen/i;
-const MAX_CAUSES = 5;
 
 export const isOffline = (): boolean =>
   typeof navigator !== 'undefined' && navigator.onLine === false;
-
-function withCauses(error: unknown): Bag[] {
-  const chain: Bag[] = [];
-  for (let link = error; isObject(link) && chain.length < MAX_CAUSES; link = link.cause)
-    chain.push(link);
-  return chain;
-}
 
 /**
  * Was this a write whose outcome is unknown? A browser does not tell a refused connection from a

@@ -1,6 +1,7 @@
 import { isErrorStatus } from '../support/status.js';
 import { asBag, asString, type Bag, isObject, isString } from '../support/values.js';
 import type { Failure } from './failure.js';
+import { grpcStatusOf, nameOfCode } from './status-of-code.js';
 
 /** What an error may say of itself. Its other members are the SDK's own, and may hold the request. */
 const SPOKEN_MEMBERS = [
@@ -26,21 +27,25 @@ const spokenBy = (error: Bag): Bag =>
     SPOKEN_MEMBERS.filter((key) => error[key] != null).map((key) => [key, error[key]]),
   );
 
+/** Firebase writes its own messages, for developers. Only a failed call passes on the server's. */
+export function isMute({ error, code }: Failure): boolean {
+  if (!code || error.metadata || error.meta) return false;
+  return !code.includes('/') || !grpcStatusOf(code) || asString(error.message).includes(code);
+}
+
 /** The error as a body, where it holds none or has only `data` beside its own code and message. */
-export function ownBodyOf(
-  { error, response, code, isMute }: Failure,
-  held: unknown,
-): Bag | undefined {
-  if (isMute) return code ? { code } : undefined;
+export function ownBodyOf(failure: Failure, held: unknown): Bag | undefined {
+  const { error, response, code } = failure;
+  if (isMute(failure)) return { code };
   // An HTTP client's message tells of the request, never what the server said.
   if (error.config ?? error.options ?? error.request) return;
   const isBare = !response && !('headers' in error);
-  if (!(error instanceof Error) && isBare && (error.message ?? error.title)) return error;
+  if (!(error instanceof Error) && isBare && !code && (error.message ?? error.title)) return error;
   if (held !== undefined && !(isBare && isString(error.code) && held === error.data)) return;
   const name = asString(error.name);
   return {
     ...spokenBy(error),
-    ...(code && { code }),
+    ...(code && { code: nameOfCode(code) }),
     name: NAME_OF_A_CLASS.test(name) && !error.$fault ? undefined : name,
     message: asString(error.message).replace(DECORATION, ''),
     data: held,

@@ -1,15 +1,15 @@
-import { asBag } from '../support/values.js';
-import type { Clues } from './clues.js';
+import { asBag, type Bag } from '../support/values.js';
+import { type Clues, cluesOf } from './clues.js';
 import type { Failure, FailureKind } from './failure.js';
 
 /** What a recogniser found. The status and the response default to those of the clues. */
 export type Finding = Pick<Failure, 'kind'> & Partial<Failure>;
 
-/** One way in which a failed request shows in a thrown object. */
-export interface Recogniser {
-  name: string;
-  recognise: (clues: Clues) => Finding | false | null | undefined;
-}
+/**
+ * One way in which a failed request shows in a thrown object. Its name is the function's, which a
+ * minifier drops from the guards.
+ */
+export type Recogniser = (clues: Clues) => Finding | false | undefined;
 
 export const ANSWERED: Finding = { kind: 'http' };
 export const NO_ANSWER: Finding = { kind: 'network' };
@@ -24,4 +24,30 @@ export const kindOfAbort = (signal: unknown): FailureKind =>
 export function findingInWords(text: string): Finding {
   if (/time(?:d )?out/i.test(text)) return TIMED_OUT;
   return /abort|cancel/i.test(text) ? CANCELLED : NO_ANSWER;
+}
+
+/** The first recogniser that finds a failure decides. Those of the clients come first. */
+export function classifyBy(
+  error: Bag,
+  ofClients: Recogniser[],
+  ofSdks: Recogniser[],
+): Failure | null {
+  const clues = cluesOf(error);
+  for (const table of [ofClients, ofSdks]) {
+    for (const recognise of table) {
+      const finding = recognise(clues);
+      if (!finding) continue;
+      const status = finding.kind === 'http' ? clues.status : null;
+      const isSdk = table === ofSdks;
+      return {
+        status,
+        error,
+        response: clues.response,
+        recogniser: recognise.name,
+        isSdk,
+        ...finding,
+      };
+    }
+  }
+  return null;
 }

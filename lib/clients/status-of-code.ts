@@ -1,7 +1,7 @@
 import { ownValue } from '../support/values.js';
 
 /** gRPC's codes in the order of their numbers, from 1, each with the HTTP status that it stands for. */
-export const GRPC_STATUSES: Record<string, number> = {
+const GRPC_STATUSES: Record<string, number> = {
   cancelled: 499,
   unknown: 500,
   invalid_argument: 400,
@@ -21,7 +21,7 @@ export const GRPC_STATUSES: Record<string, number> = {
 };
 
 /** `functions/not-found` and `NOT_FOUND` both give `not_found`. */
-export const bareCode = (code: string): string =>
+const bareCode = (code: string): string =>
   code
     .slice(code.lastIndexOf('/') + 1)
     .toLowerCase()
@@ -34,6 +34,12 @@ const OTHER_CODES: [number, RegExp][] = [
   [429, /^(?:too_many_requests|rate_limit|throttled)/],
   [422, /^(?:bad_user_input$|invalid_|wrong_|weak_|missing_)/],
 ];
+
+/** Gives a gRPC number its name. Any other code stays as it is. */
+export const nameOfCode = (code: string): string => Object.keys(GRPC_STATUSES)[+code - 1] ?? code;
+
+export const grpcStatusOf = (code: string): number | undefined =>
+  ownValue(GRPC_STATUSES, bareCode(nameOfCode(code)));
 
 export function statusOfCode(code: string): number | undefined {
   const name = bareCode(code);

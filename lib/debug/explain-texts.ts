@@ -1,4 +1,5 @@
 import type { Member } from '../body/node.js';
+import { isMute } from '../clients/own-body.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { messageOf } from '../resolver/resolution.js';
 import type { Scene } from '../resolver/scene.js';
@@ -47,7 +48,7 @@ export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText
     return { text: member.value, path: pathOf(member), shown: !reason, reason };
   });
   const own = messageOf(error);
-  if (own && (message.kind === 'other' || scene.failure?.isMute)) {
+  if (own && (message.kind === 'other' || (scene.failure && isMute(scene.failure)))) {
     const isShown = shown.has(tidy(own));
     const reason = isShown ? null : "an error's own message is shown only through allowOriginal";
     texts.push({ text: own, path: 'message', shown: isShown, reason });

@@ -15,6 +15,9 @@ const OUTCOMES: Record<Source, string> = {
   builtIn: 'a built-in text gave the message',
 };
 
+/** `statusBesideAReply` reads "status beside a reply". */
+const inWords = (name: string): string => name.replace(/[A-Z]/g, ' $&').toLowerCase();
+
 function whyPassed({ slots, matched, server }: Step): string {
   if (slots) return 'no slot gave a message';
   if (matched) return 'no pattern matched';
@@ -49,7 +52,7 @@ export async function explainErrorMessage(
     message,
     texts: scene ? explainTexts(scene, message) : [],
     steps,
-    recogniser: scene?.failure?.recogniser ?? null,
+    recogniser: scene?.failure ? inWords(scene.failure.recogniser) : null,
     shapes: [...(scene?.facts.body.shapes ?? [])],
     problems,
     toString: () => report(explanation),

@@ -1,6 +1,9 @@
 import type { MessageKey } from './locale.js';
 
-const KEY_BY_STATUS: Record<number, MessageKey> = {
+/** The name of a text that can be `main`. */
+export type FailureKey = Exclude<MessageKey, 'wait' | 'more' | 'error_code'>;
+
+const KEY_BY_STATUS: Record<number, FailureKey> = {
   401: 'unauthorized',
   402: 'payment_required',
   403: 'forbidden',
@@ -23,7 +26,7 @@ const KEY_BY_STATUS: Record<number, MessageKey> = {
   504: 'timeout',
 };
 
-export function keyForStatus(status: number | null): MessageKey {
+export function keyForStatus(status: number | null): FailureKey {
   if (status === null || status < 400) return 'unknown';
   return KEY_BY_STATUS[status] ?? (status < 500 ? 'invalid_request' : 'internal_server_error');
 }

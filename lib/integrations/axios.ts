@@ -3,7 +3,7 @@ import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
-import { abandon, asBag, attempt } from '../support/values.js';
+import { abandon, asBag, attempt, withCauses } from '../support/values.js';
 
 /** What one request may set, under `errorMessage` in its axios config. */
 export interface RequestErrorOptions extends ResolveOptions {
@@ -55,13 +55,18 @@ export function attachErrorMessages(
     return false;
   }
 
+  /** A retry sends the request through the instance again, so its error comes by more than once. */
+  const resolved = new WeakMap<object, ErrorMessage>();
+
   const id = instance.interceptors.response.use(undefined, async (error: unknown) => {
-    const request = asBag(attempt(() => asBag(error).config));
-    const own =
-      request.errorMessage === false
-        ? { silent: true }
-        : (asBag(request.errorMessage) as RequestErrorOptions);
-    const message = await resolveErrorMessage(error, own.config ?? config, own);
+    // An earlier interceptor may have wrapped axios's error in its own.
+    const chain = attempt(() => withCauses(error)) ?? [];
+    const request = asBag(attempt(() => chain.find((link) => link.config)?.config));
+    const own: RequestErrorOptions =
+      request.errorMessage === false ? { silent: true } : asBag(request.errorMessage);
+    const earlier = chain.map((link) => resolved.get(link)).find(Boolean);
+    const message = earlier ?? (await resolveErrorMessage(error, own.config ?? config, own));
+    if (chain[0]) resolved.set(chain[0], message);
     // Not enumerable, so that logs of the error stay as they were. It may also be frozen.
     attempt(() =>
       Object.defineProperty(error, 'errorMessage', {
@@ -70,7 +75,13 @@ export function attachErrorMessages(
         writable: true,
       }),
     );
-    if (onMessage && !own.silent && message.kind !== 'cancelled' && !isRepeat(message.main)) {
+    if (
+      onMessage &&
+      !earlier &&
+      !own.silent &&
+      message.kind !== 'cancelled' &&
+      !isRepeat(message.main)
+    ) {
       attempt(() => abandon(onMessage(message, error)));
     }
     throw error;

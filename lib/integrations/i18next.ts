@@ -11,9 +11,30 @@ const MAX_LOAD_MS = 1000;
 /** An app's own key types do not know this namespace. */
 type Translate = (key: string, options: object) => unknown;
 
-async function load(instance: i18n, language: string): Promise<unknown> {
-  const requests = [instance.loadLanguages(language), instance.loadNamespaces(NAMESPACE)];
-  return withinTime(Promise.allSettled(requests), MAX_LOAD_MS, []);
+/** What i18next puts after a key that has plural forms, in its formats 4 and 3. */
+const PLURAL_ENDINGS = ['', '_zero', '_one', '_two', '_few', '_many', '_other', '_plural', '_0'];
+
+/** Gives a function that loads a language's texts, and tries again after a failure. */
+function createLoader(instance: i18n): (languages: string[]) => Promise<unknown> {
+  const loads = new Map<string, Promise<unknown>>();
+  const tried = new Set<string>();
+  return (languages) => {
+    const id = languages.join();
+    const pending = loads.get(id);
+    if (pending) return pending;
+    // i18next remembers a load that failed, and repeats it only when told to reload.
+    const requests = Promise.allSettled(
+      tried.has(id)
+        ? [instance.reloadResources(languages, NAMESPACE)]
+        : [instance.loadLanguages(languages), instance.loadNamespaces(NAMESPACE)],
+    );
+    tried.add(id);
+    // The other texts of the same message are asked for before the timer fires, and share this load.
+    void requests.then(() => setTimeout(() => loads.delete(id)));
+    const load = withinTime<unknown>(requests, MAX_LOAD_MS, undefined);
+    loads.set(id, load);
+    return load;
+  };
 }
 
 function translate(
@@ -27,6 +48,7 @@ function translate(
   const when = seconds && formatWait(seconds, { ...locale, code: lng });
   const values = when ? { ...params, when } : params;
   const text = (instance.t as Translate)(key, {
+    count: params.limit ?? params.max,
     ...values,
     lng,
     ns: NAMESPACE,
@@ -44,23 +66,24 @@ function translate(
  * @example config.setTranslator(i18nextTranslator(i18next));
  */
 export function i18nextTranslator(instance: i18n): Translator {
-  const loads = new Map<string, Promise<unknown>>();
+  const load = createLoader(instance);
 
   return (key, params, locale) => {
     if (!instance.isInitialized) return;
     const current = instance.language ?? locale.code;
     const lng = locale.isDefault || current.startsWith(`${locale.code}-`) ? current : locale.code;
+    const own = [...new Set([lng, lng.replace(/-.*/, '')])];
     // A chosen locale has its own text, which beats a translation into another language.
-    const languages = (locale.isDefault && instance.languages) || [lng, lng.replace(/-.*/, '')];
-    // `exists` would also find the app's own keys, through `fallbackNS`.
-    const lookUp = (): string | undefined =>
-      languages.some((language) => instance.getResource(language, NAMESPACE, key))
-        ? translate(instance, key, params, lng, locale)
-        : undefined;
+    const languages = (locale.isDefault && instance.languages) || own;
+    const lookUp = (): string | undefined => {
+      // `exists` would also find the app's own keys, through `fallbackNS`.
+      const found = languages.find((language) =>
+        PLURAL_ENDINGS.some((ending) => instance.getResource(language, NAMESPACE, key + ending)),
+      );
+      return found && translate(instance, key, params, found, locale);
+    };
 
-    if (!instance.modules.backend || instance.hasResourceBundle(lng, NAMESPACE)) return lookUp();
-    const loading = loads.get(lng) ?? load(instance, lng);
-    loads.set(lng, loading);
-    return loading.then(lookUp);
+    const isLoaded = own.some((language) => instance.hasResourceBundle(language, NAMESPACE));
+    return isLoaded || !instance.modules.backend ? lookUp() : load(own).then(lookUp);
   };
 }

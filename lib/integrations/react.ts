@@ -10,11 +10,12 @@ import {
   useState,
 } from 'react';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import type { ConfigOrOptions, ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
 import { ask, runSync } from '../support/task.js';
-import { isSameMessage, preview } from './two-pass.js';
+import { attempt } from '../support/values.js';
+import { argumentsOf, isSameMessage, preview } from './two-pass.js';
 
 export { applyFieldErrors, type SetFieldError } from './apply-field-errors.js';
 
@@ -56,18 +57,18 @@ interface Settled {
  */
 export function useErrorMessage(
   error: unknown,
-  config?: ErrorMessageConfig | null,
+  config?: ConfigOrOptions,
   options?: ResolveOptions,
 ): ErrorMessage | null {
-  const provided = useContext(ConfigContext);
-  const active = config ?? provided;
-  const { locale, fallback, cases, scopes, now, signal } = options ?? {};
+  const [active, all] = argumentsOf(config, options, useContext(ConfigContext));
+  const { locale, fallback, signal, ...plain } = all ?? {};
+  // A translator or a slot may follow state that React does not know of, such as i18next's language.
+  const latest = preview(error, active, all);
   // Options are mostly written inline, so their contents are compared.
-  const written = JSON.stringify([!!error && runSync(ask(fallback, [error])), cases, scopes, now]);
-  const first = useMemo(
-    () => preview(error, active, options),
-    [error, active, locale, signal, written],
+  const written = attempt(() =>
+    JSON.stringify([latest, !!error && runSync(ask(fallback, [error])), plain]),
   );
+  const first = useMemo(() => latest, [error, active, locale, signal, written]);
   const [settled, setSettled] = useState<Settled>();
   const isSettled =
     !!settled && Object.is(settled.error, error) && isSameMessage(settled.first, first);
@@ -81,7 +82,7 @@ export function useErrorMessage(
   useEffect(() => {
     if (!first) return;
     let isCurrent = true;
-    void resolveErrorMessage(error, active, options).then((full) => {
+    void resolveErrorMessage(error, active, all).then((full) => {
       if (!isCurrent || isSameMessage(shown, full)) return;
       if (unseen.current++ < MAX_UNSEEN_RESULTS) setSettled({ error, first, full });
       else unseen.current = 0;

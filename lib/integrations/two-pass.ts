@@ -1,9 +1,17 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import { type ConfigOrOptions, isConfig, type ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolution } from '../resolver/resolution.js';
 import { runSync } from '../support/task.js';
 import { attempt } from '../support/values.js';
+
+/** A hook's config and options. Options may stand in the config's place, and then the provided config applies. */
+export const argumentsOf = (
+  given: ConfigOrOptions | undefined,
+  options: ResolveOptions | undefined,
+  provided: ErrorMessageConfig | null | undefined,
+): [config: ErrorMessageConfig | null | undefined, options: ResolveOptions | undefined] =>
+  isConfig(given) ? [given, options] : [provided, given ? { ...given, ...options } : options];
 
 /** The message for the first render. It tells no listener, as the full resolution follows. */
 export const preview = (

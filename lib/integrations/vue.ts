@@ -7,16 +7,17 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
   onMounted,
+  onUnmounted,
   type Plugin,
   ref,
   toValue,
   watch,
 } from 'vue';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import type { ConfigOrOptions, ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
-import { isSameMessage, preview } from './two-pass.js';
+import { argumentsOf, isSameMessage, preview } from './two-pass.js';
 
 export { applyFieldErrors, type SetFieldError } from './apply-field-errors.js';
 
@@ -44,28 +45,31 @@ export const errorMessagePlugin: Plugin<[config: ConfigSource]> = {
  */
 export function useErrorMessage(
   error: MaybeRefOrGetter<unknown>,
-  config?: ConfigSource,
+  config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
   options?: MaybeRefOrGetter<ResolveOptions | undefined>,
 ): ComputedRef<ErrorMessage | null> {
   const provided = hasInjectionContext() ? inject(CONFIG, null) : null;
   const pass = computed(() => {
-    const input = [toValue(error), toValue(config) ?? toValue(provided), toValue(options)] as const;
+    const input = [
+      toValue(error),
+      ...argumentsOf(toValue(config), toValue(options), toValue(provided)),
+    ] as const;
     // Each input has a ref of its own, so that a late result cannot land on a later error.
     return { input, message: ref(preview(...input)) };
   });
 
-  const start = (): unknown =>
-    watch(
-      pass,
-      async ({ input, message }) => {
-        if (!message.value) return;
-        const full = await resolveErrorMessage(...input);
-        if (!isSameMessage(full, message.value)) message.value = full;
-      },
-      { immediate: true },
-    );
   // An async setup could get the async result before its first render, and then fail to hydrate.
-  if (getCurrentInstance()?.isMounted === false) onMounted(start);
-  else start();
+  const mayWait = ref(getCurrentInstance()?.isMounted !== false);
+  if (!mayWait.value) for (const on of [onMounted, onUnmounted]) on(() => (mayWait.value = true));
+  // It starts here and not in a hook, so that it lives as long as the caller's scope, such as a store's.
+  watch(
+    () => mayWait.value && pass.value,
+    async (current) => {
+      if (!current || !current.message.value) return;
+      const full = await resolveErrorMessage(...current.input);
+      if (!isSameMessage(full, current.message.value)) current.message.value = full;
+    },
+    { immediate: true },
+  );
   return computed(() => pass.value.message.value);
 }

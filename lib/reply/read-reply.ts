@@ -2,6 +2,7 @@ import type { Failure } from '../clients/failure.js';
 import { findBody } from '../clients/find-body.js';
 import { findHeaders, type HeaderMap } from '../clients/find-headers.js';
 import { ownBodyOf } from '../clients/own-body.js';
+import { grpcStatusOf } from '../clients/status-of-code.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
 import { attempt, isString } from '../support/values.js';
@@ -22,9 +23,10 @@ export interface Reply {
 export function* readReply(failure: Failure | null, onLimit: OnLimit): Task<Reply> {
   if (failure?.kind !== 'http') return { status: null, headers: {}, data: undefined };
 
+  const status = failure.status ?? grpcStatusOf(failure.code ?? '') ?? null;
   const headers = attempt(() => findHeaders(failure)) ?? {};
   let body = failure.body ?? attempt(() => findBody(failure));
-  const ownBody = failure.body ? undefined : attempt(() => ownBodyOf(failure, body));
+  const ownBody = 'body' in failure ? undefined : attempt(() => ownBodyOf(failure, body));
   let reading: Reading | undefined;
   if (attempt(() => isUnread(body))) {
     reading = (yield () => readStream(body as object)) as Reading | undefined;
@@ -34,10 +36,5 @@ export function* readReply(failure: Failure | null, onLimit: OnLimit): Task<Repl
   const data = attempt(() => decodeBody(body, headers['content-type'], onLimit));
   // A text that stalled may end in the middle of a sentence.
   const isPartial = reading?.limit === 'bodyTime' && isString(data);
-  return {
-    status: failure.status,
-    headers,
-    data: isPartial ? undefined : (data ?? ownBody),
-    ownBody,
-  };
+  return { status, headers, data: isPartial ? undefined : (data ?? ownBody), ownBody };
 }

@@ -2,7 +2,8 @@ import { checkConfig } from '../config/checks.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { ResolveOptions } from './options.js';
 import type { ErrorMessage } from '../message/error-message.js';
-import { attempt, isObject, isThenable } from '../support/values.js';
+import { attempt } from '../support/values.js';
+import { mergeOptions } from './merge-options.js';
 import { resolveErrorMessage } from './resolve-error-message.js';
 
 /** Resolves an error with a bound config. The second argument is a fallback, or options. */
@@ -10,14 +11,6 @@ export type ErrorResolver = (
   error: unknown,
   fallbackOrOptions?: ResolveOptions['fallback'] | ResolveOptions,
 ) => Promise<ErrorMessage>;
-
-function merge(bound: ResolveOptions | undefined, given: unknown): ResolveOptions {
-  const own = isObject(given) && !isThenable(given) ? given : { fallback: given };
-  return {
-    ...bound,
-    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
-  };
-}
 
 /**
  * Binds a config and options, so that call sites need neither. A call's own options win.
@@ -31,5 +24,5 @@ export function createErrorResolver(
 ): ErrorResolver {
   if (config != null) checkConfig(config, 'the config', 'ErrorMessageConfig');
   return (error, given) =>
-    resolveErrorMessage(error, config, attempt(() => merge(options, given)) ?? options);
+    resolveErrorMessage(error, config, attempt(() => mergeOptions(options, given)) ?? options);
 }

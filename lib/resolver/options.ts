@@ -1,6 +1,7 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Locale } from '../i18n/locale.js';
 import type { MessageSlot } from '../customization/slot.js';
+import { asBag, attempt } from '../support/values.js';
 
 /**
  * What one call may add to the config.
@@ -27,3 +28,7 @@ export interface ResolveOptions {
 
 /** Options may stand in the place of a config. */
 export type ConfigOrOptions = ErrorMessageConfig | ResolveOptions | null;
+
+/** Asks for a method, since `instanceof` fails between the ESM and the CommonJS build. */
+export const isConfig = (value: unknown): value is ErrorMessageConfig =>
+  !!attempt(() => asBag(value).customize);

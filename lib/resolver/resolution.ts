@@ -1,3 +1,4 @@
+import { classify } from '../clients/classify.js';
 import { findFailure } from '../clients/find-failure.js';
 import { mayHaveSucceeded } from '../clients/may-have-succeeded.js';
 import { failureOfBody } from '../clients/own-body.js';
@@ -10,12 +11,12 @@ import { type ErrorKind, ErrorMessage, isMessageShaped } from '../message/error-
 import { readReply } from '../reply/read-reply.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { asBag, asString, attempt, isFunction, isString } from '../support/values.js';
+import { asBag, asString, attempt, isString } from '../support/values.js';
 import { compose } from './compose.js';
 import type { OnStep } from './run-steps.js';
 import { readFacts } from './facts.js';
 import { forwardedMessage } from './forwarded.js';
-import type { ConfigOrOptions, ResolveOptions } from './options.js';
+import { type ConfigOrOptions, isConfig, type ResolveOptions } from './options.js';
 import type { Scene } from './scene.js';
 import { Screen } from './screen.js';
 
@@ -48,7 +49,7 @@ function* resolve(
   if (asked && asked !== locale) custom?.report('option', 'locale', asked);
   const onLimit: OnLimit = (limit) => custom?.report('limit', limit);
 
-  const found = findFailure(error, custom?.recognise);
+  const found = findFailure(error, custom?.recognise ?? classify);
   const failure = options.asBody ? (attempt(() => failureOfBody(error, found)) ?? null) : found;
   let kind: ErrorKind = failure?.kind ?? 'other';
   // An answer that came before the abort is still the answer.
@@ -61,7 +62,9 @@ function* resolve(
   const ownMessage = !failure || failure.isSdk ? messageOf(error) : '';
   const matches = custom && (yield* custom.match(facts.body, ownMessage, options));
   const screen = new Screen(facts, custom);
-  const isUnconfirmed = kind !== 'cancelled' && mayHaveSucceeded(error, failure, options.isWrite);
+  const isUnconfirmed =
+    kind !== 'cancelled' &&
+    mayHaveSucceeded(error, failure && { ...failure, status: facts.status }, options.isWrite);
   const scene: Scene = {
     isUnconfirmed,
     error,
@@ -90,9 +93,7 @@ export function* resolution(
   options?: ResolveOptions | null,
   observer?: Observer,
 ): Task<ErrorMessage> {
-  const config = attempt(() => isFunction(asBag(given).customize))
-    ? (given as ErrorMessageConfig)
-    : undefined;
+  const config = isConfig(given) ? given : undefined;
   try {
     const all = config || !given ? options : { ...given, ...options };
     return revive(error) || (yield* resolve(error, config, all ?? {}, observer));

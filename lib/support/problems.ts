@@ -22,7 +22,7 @@ export function createReport(onError?: (problem: ResolverProblem) => unknown): R
     const message = `The ${type} ${source} ${VERDICTS[type]}`;
     if (told.has(message)) return;
     told.add(message);
-    const problem = Object.assign(new Error(message, { cause }), { type, source });
+    const problem = Object.assign(new Error(message), { type, source, cause });
     attempt(() => abandon(onError(problem)));
   };
 }

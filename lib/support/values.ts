@@ -44,3 +44,13 @@ export const ownValue = <Value>(
   key: string | number,
 ): Value | undefined =>
   map && Object.prototype.hasOwnProperty.call(map, key) ? map[key] : undefined;
+
+const MAX_CAUSES = 8;
+
+/** An error and the errors down its `cause`. */
+export function withCauses(error: unknown): Bag[] {
+  const chain: Bag[] = [];
+  for (let link = error; isObject(link) && chain.length < MAX_CAUSES; link = link.cause)
+    chain.push(link);
+  return chain;
+}

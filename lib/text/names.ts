@@ -2,8 +2,9 @@ import { isToken } from './tokens.js';
 
 /** An IP address. Amounts and phone numbers have dots too, but leading zeros or more groups. */
 export const IP_ADDRESS = /(?:^|[^\d.])\d{1,3}(?:\.(?:0|[1-9]\d{0,2})){3}(?!\.?\d)/;
-/** `db-1.internal`, `cache:6379` */
-export const PRIVATE_HOST = /localhost|[a-z]:\d{4}|\w\.(?:internal|local|svc|corp|amazonaws)\b/;
+/** `db-1.internal`, `cache:6379`, but not `order no:12345` */
+export const PRIVATE_HOST =
+  /localhost|\b(?!(?:no|nr|ref|number|code|order|id):)[a-z][a-z\d-]{0,60}:\d{4}|\w\.(?:internal|local|svc|corp|amazonaws)\b/;
 /** A JWT, an API key, or a long run of letters and digits. */
 export const SECRET = /\b(?:eyJ|AKIA|[sr]k[_-])\w|\b(?![A-Za-z_]{32})[A-Za-z\d]{32}/;
 

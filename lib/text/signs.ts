@@ -17,7 +17,7 @@ export const SURE_SIGNS: Omit<Sign, 'weight'>[] = [
   // {"message":"Half a sen
   { name: 'raw data', test: /^(?:\{|\[\W|"[^"]*$)|\{["'{]|\[object |\uFFFD/ },
   // The value of %s is missing.
-  { name: 'placeholder', test: /(?:^|[\s"'(])%[a-z\d({]|\{\w{0,30}\}|\$\{/ },
+  { name: 'placeholder', test: /(?:^|[\s"'(])%[a-z\d({]|\{[a-z\d_]{0,30}\}|\$\{/ },
   // at save (orders.js:10:3)
   {
     name: 'stack frame',
@@ -95,7 +95,7 @@ export const WEIGHED_SIGNS: Sign[] = [
   {
     name: 'keyword in capitals',
     weight: 4,
-    test: /\b(?:SELECT|INSERT|UPDATE|CREATE|DROP|FROM|WHERE|LIMIT|TABLE|KEY|NULL|POST|PUT|HTTP|SSL|RFC|EOF|XML|LF|JOIN|TLS|UTF|DB|E(?:CONN|NO|AI_)\w*)\b/,
+    test: /\b(?:SELECT|INSERT|UPDATE|CREATE|DROP|FROM|WHERE|LIMIT|TABLE|KEY|NULL|POST|PUT|HTTP|SSL|RFC|EOF|XML|LF|JOIN|TLS|DB|E(?:CONN|NO|AI_)\w*)\b/,
   },
   // RDBMS
   { name: 'word in capitals', weight: 3, test: /\b(?!CSV)[A-Z]{3,}\b/ },
@@ -119,13 +119,13 @@ export const WEIGHED_SIGNS: Sign[] = [
   {
     name: 'word of programmers',
     weight: 6,
-    test: /deadlock|rollback|savepoint|commit\b|dereferenc|immutable|seriali[sz]|marshal|overflow|s[yi]nta[xks]|\b(?:database|datenbank|bases? de d[ao]|undefined|nil\b|graphql|multi.?part\b|tuple|socket|upstream|callback|constructor|iterable|callable|subscript|pointer|operand|sub(?:query|class)|shard|stack|buffer|regex|charset|content.type|media type|request (?:body|payload|url)|(?:foreign|primary|duplicate) key|status code|connection re[fs]|not (?:a function|defined)|context (?:cancel|dead))|baz\S danych|duomenų baz|баз[аыеиуі] дан|сериализ|синтакс|сокет|数据库|语法|套接字|データベース|構文|ソケット|데이터베이스|구문|소켓/gi,
+    test: /deadlock|rollback|savepoint|commit\b|dereferenc|immutable|seriali[sz]|marshal|overflow|s[yi]nta[xks]|\b(?:database|datenbank|bases? de d[ao]|undefined|nil\b|graphql|multi.?part\b|tuple|socket|upstream|callback|iterable|callable|subscript|pointer|operand|sub(?:query|class)|shard|stack|buffer|regex|charset|content.type|media type|request (?:body|payload|url)|(?:foreign|primary|duplicate) key|status code|connection re[fs]|not (?:a function|defined)|context (?:cancel|dead))|baz\S danych|duomenų baz|баз[аыеиуі] дан|сериализ|синтакс|сокет|数据库|语法|套接字|データベース|構文|ソケット|데이터베이스|구문|소켓/gi,
   },
   // relation does not exist
   {
     name: 'noun of databases and runtimes',
     weight: 4,
-    test: /\b(?:constrain|contrainte|restri[cç]|e?s(?:ch|qu)[eé]ma|rela[tcz]i[oó]ne?\b|alias|pars[ei]|(?:de|en)cod|malformed|par[aá]m|argument|null|header|payload|array|string|bool|enum|quer[yi]|abfrage|endpoint|instance|stream|pa(?:c?k|qu)ets?\b|pacote|bytes?\b|cl[aá]usul?[ae]|statement|anweisung|cursor|trigger|thread|driver|proto[ck]ol|algorithm|entity|propert|attribut|variable|operator|index\b|cast\b|literal|memory|cache|config|handler|host|chunk|offset|pipe\b|binary|hexa?dec|constant|metadata|implement|initiali[sz]|compil|repli[ck]a|dialect|oauth|se[kq][uv][eê]n[ct]|agg?rega|ambigu|binding|exception|module|invo[ck])|схем|аргумент|драйвер|数组|变量|配列|変数|引数|スキーマ|インデックス|ограничени|обмеженн|параметр|отношени|пакет|оператор|поток|约束|事务|参数|语句|索引|函数|关系|线程|制約|トランザクション|パラメ|関数|リレーション|パケット|ステートメント|제약|트랜잭션|파라미터|매개|함수|패킷/gi,
+    test: /\b(?:constrain|contrainte|restri[cç]|e?s(?:ch|qu)[eé]ma|rela[tcz]i[oó]ne?\b|alias|pars[ei]|(?:de|en)cod|malformed|par[aá]m|argument|null|header|payload|array|string|bool|enum|quer[yi]|abfrage|endpoint|instance|stream|pa(?:c?k|qu)ets?\b|pacote|bytes?\b|cl[aá]usul?[ae]|statement|anweisung|cursor|trigger|thread|driver|proto[ck]ol|algorithm|entity|propert|attribut|variable|operator|index\b|cast\b|literal|memory|cache|config|handler|host|chunk|offset|pipe\b|binary|hexa?dec|constant|metadata|implement|initiali[sz]|compil|repli[ck]a|dialect|oauth|se[kq][uv][eê]n[ct]|agg?rega|ambigu|binding|exception|module|constructor|invo[ck])|схем|аргумент|драйвер|数组|变量|配列|変数|引数|スキーマ|インデックス|ограничени|обмеженн|параметр|отношени|пакет|оператор|поток|约束|事务|参数|语句|索引|函数|关系|线程|制約|トランザクション|パラメ|関数|リレーション|パケット|ステートメント|제약|트랜잭션|파라미터|매개|함수|패킷/gi,
   },
   // no such column
   {

@@ -35,7 +35,7 @@ const SIGNUP = [
   'Enter your age.',
 ];
 const BUSY = [
-  en.messages.unavailable,
+  'The service is not available at the moment.',
   'Try again in 2 minutes.',
   'Reference: req-42',
   'Status',

@@ -38,7 +38,6 @@ Import failed: missing column "Email"
 Unable to parse the date.
 Could not parse the CSV file: the header row is missing
 The name river_otter is taken
-river_otter is already taken
 Der Name river_otter ist vergeben
 We sent a link to ada_l@shop.example
 The file march_report.pdf is too large
@@ -127,8 +126,8 @@ test.each(FIT)('shows: %s', (text) => {
   expect(resolve(400, { errors: { a: [text] } }).fields.get('a')).toEqual([text]);
 });
 
-test('a comparison sign is no markup', () => {
-  expect(resolve(400, { message: 'must be < 5' }).main).toBe('must be < 5');
+test.each(['must be < 5', 'river_otter is already taken'])('shows as a sentence: %s', (message) => {
+  expect(resolve(400, { message }).main).toBe(message);
 });
 
 test.each(UNFIT)('hides: %s', (text) => {

@@ -32,12 +32,12 @@ export const de: Locale = {
     internal_server_error:
       'Bei uns ist etwas schiefgelaufen. Bitte versuchen Sie es später erneut.',
     unavailable: 'Der Dienst ist zurzeit nicht verfügbar. Bitte versuchen Sie es später erneut.',
-    wait: 'Versuchen Sie es {when} erneut.',
-    more: 'Weitere Meldungen: {count}',
-    error_code: 'Referenz: {correlationId}',
     unconfirmed:
       'Der Vorgang wurde möglicherweise ausgeführt, aber nicht bestätigt. Prüfen Sie das, bevor Sie es erneut versuchen.',
     reload: 'Diese Seite ist nicht mehr aktuell. Laden Sie sie neu und versuchen Sie es erneut.',
+    wait: 'Versuchen Sie es {when} erneut.',
+    more: 'Weitere Meldungen: {count}',
+    error_code: 'Referenz: {correlationId}',
     in_time: 'in {when}',
     field_required: 'Füllen Sie dieses Feld aus.',
     field_email: 'Geben Sie eine gültige E-Mail-Adresse ein.',

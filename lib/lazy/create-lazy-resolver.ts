@@ -1,0 +1,38 @@
+import { isOffline } from '../clients/may-have-succeeded.js';
+import type { ErrorResolver } from '../resolver/create-error-resolver.js';
+import { mergeOptions } from '../resolver/merge-options.js';
+import type { ResolveOptions } from '../resolver/options.js';
+import { withinTime } from '../support/time-limit.js';
+import { ignore } from '../support/values.js';
+import { standInFor } from './stand-in.js';
+
+const MAX_LOAD_MS = 2000;
+
+/**
+ * Keeps the resolver and the config out of a page's first load. A browser loads them when it is
+ * idle. While they cannot be loaded, an error gets the built-in text for its kind or status.
+ * @param load imports a module whose default export comes from `createErrorResolver`
+ * @example export const explain = createLazyResolver(() => import('./errors.js'), { locale: lt });
+ */
+export function createLazyResolver(
+  load: () => Promise<{ default: ErrorResolver }>,
+  options?: ResolveOptions,
+): ErrorResolver {
+  let resolver: ErrorResolver | undefined;
+
+  async function tryToLoad(): Promise<void> {
+    // A browser may remember a failed import until the page is reloaded, so none is risked offline.
+    if (!resolver && !isOffline()) resolver = (await load()).default;
+  }
+  const ready = (): Promise<void> => withinTime(tryToLoad().catch(ignore), MAX_LOAD_MS, undefined);
+
+  // Safari has no idle callback.
+  if (typeof document !== 'undefined')
+    (globalThis.requestIdleCallback ?? setTimeout)(() => void ready());
+
+  return async (error, given) => {
+    const all = mergeOptions(options, given);
+    await ready();
+    return resolver ? resolver(error, all) : standInFor(error, all);
+  };
+}

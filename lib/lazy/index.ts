@@ -1,0 +1,1 @@
+export { createLazyResolver } from './create-lazy-resolver.js';
