@@ -1,4 +1,5 @@
 // Prints costs as ratios within one run, so that the figures hold on other machines.
+import { execFileSync } from 'node:child_process';
 import { toAppError } from '@twinedo/app-error';
 import zaengle from '@zaengle/error-handler';
 import {
@@ -58,6 +59,30 @@ function keptBytes(error, copies) {
   const kept = Array.from({ length: copies }, () => resolveErrorMessageSync(error));
   globalThis.gc();
   return (process.memoryUsage().heapUsed - before) / kept.length;
+}
+
+/** Times one call in each of several fresh processes, after the import, and gives the median. */
+function firstCall(error, locale) {
+  const script = `
+    import { resolveErrorMessage } from 'error-message-resolver';
+    import { ${locale} as locale } from 'error-message-resolver/locales';
+    const start = process.hrtime.bigint();
+    await resolveErrorMessage(${JSON.stringify(error)}, { locale });
+    const end = process.hrtime.bigint();
+    console.log(Number(end - start) / 1e6);`;
+  const run = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }));
+  return Array.from({ length: 15 }, run).sort((a, b) => a - b)[7];
+}
+
+const limited = { ...axiosError(429, ''), response: { status: 429, headers: { 'retry-after': '120' } } };
+console.log('The first call in a fresh process');
+for (const [name, error, locale] of [
+  ['a sentence', axiosError(409, { message: 'That name is taken.' }), 'en'],
+  ['field errors', axiosError(422, { errors: { age: ['must be >= 18'], email: ['Use a work address.'] } }), 'en'],
+  ['a wait', limited, 'en'],
+  ['a wait in Lithuanian', limited, 'lt'],
+]) {
+  console.log(`  ${name.padEnd(26)} ${firstCall(error, locale).toFixed(1).padStart(10)} ms`);
 }
 
 const mix = BACKENDS.filter(({ body }) => typeof body === 'object');

@@ -1,7 +1,7 @@
 // Compiles each TypeScript sample of the docs against the built package, and follows their links.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 // Inside the package, so that the samples can import it by name.
@@ -13,12 +13,15 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
+const [{ files }] = JSON.parse(execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts', '--silent'], { encoding: 'utf8' }).replace(/^[^[]*/, ''));
+const packed = files.map(({ path }) => path);
+
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
 const samples = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
   for (const [, link] of text.matchAll(/\]\((?!http)([^)#]+)/g)) {
-    assert(existsSync(join(dirname(page), link)), `${page} links to the missing ${link}`);
+    assert(packed.includes(join(dirname(page), link)), `${page} links to ${link}, which is not in the package`);
   }
   return [...text.matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], at) => {
     const file = join(FOLDER, `${basename(page, '.md')}-${at + 1}.${extension}`);

@@ -37,8 +37,20 @@ function checkInstall(label, source) {
   console.log(`The package works from a ${label}`);
 }
 
+/** The main entry needs no peer, so an app's old version of one must not block it. */
+function checkBesideOldPeers(tarball) {
+  const app = join(folder, 'old-peers');
+  mkdirSync(app);
+  const dependencies = { react: '17', vue: '2', axios: '0.21', i18next: '17', [name]: `file:${tarball}` };
+  writeFileSync(join(app, 'package.json'), JSON.stringify({ dependencies }));
+  cpSync('scripts/consumer', app, { recursive: true });
+  run(app, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error');
+  run(app, 'node', 'core.mjs');
+  console.log('The package works beside old peers');
+}
+
 try {
-  for (const lock of ['package-lock.json', 'examples/nuxt/package-lock.json']) {
+  for (const lock of ['package-lock.json', 'examples/nuxt/package-lock.json', 'examples/next/package-lock.json']) {
     assert.doesNotMatch(
       readFileSync(lock, 'utf8'),
       /"resolved": "http/,
@@ -50,6 +62,7 @@ try {
   run('.', bin('publint'), '--strict', tarball);
   run('.', bin('attw'), '--format', 'ascii', tarball);
   checkInstall('tarball', tarball);
+  checkBesideOldPeers(tarball);
   checkInstall('git-url', `git+${pathToFileURL('.')}`);
 } finally {
   rmSync(folder, { recursive: true });

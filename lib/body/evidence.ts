@@ -1,4 +1,3 @@
-import { isStatusIn } from '../support/status.js';
 import { isString } from '../support/values.js';
 import { isStockPhrase } from '../text/stock-phrases.js';
 import { isToken, mentions, nameOfField } from '../text/tokens.js';
@@ -19,6 +18,10 @@ const ABOUT_INPUT = /valida|invalid.(?:arg|data|field|input|param)/i;
 const BOOKKEEPING = /^(?:success|ok|error|status|code|time|date|path|url|version)/i;
 
 export const INPUT_STATUSES = [400, 409, 422];
+
+/** A body with no status, such as a form's own error, may be about anything. */
+export const isAboutInput = (status: number | null): boolean =>
+  status === null || INPUT_STATUSES.includes(status);
 
 export const readsAsMessage = (text: string): boolean =>
   ENDS_AS_SENTENCE.test(text) || COMPLAINT_WORD.test(text);
@@ -47,7 +50,6 @@ export function isRecord(members: Member[], mayBeEcho: boolean): boolean {
  * `said` is what the body says of the whole request: its sentences and codes.
  */
 export function keepEvident(issues: Issue[], status: number | null, said: string[]): Issue[] {
-  const isAboutInput = status === null || isStatusIn(INPUT_STATUSES, status);
   const hasNoOtherReason =
     said.some((text) => ABOUT_INPUT.test(text)) ||
     said.every((text) => isStockPhrase(text.replace(/_/g, ' ')));
@@ -55,13 +57,13 @@ export function keepEvident(issues: Issue[], status: number | null, said: string
 
   return issues.filter(({ doubt, text, field }) => {
     if (!doubt) return true;
-    if (!isAboutInput && !hasNoOtherReason) return false;
+    if (!isAboutInput(status) && !hasNoOtherReason) return false;
     const { isListed, mayBeEcho, isInRecord } = doubt;
     if (isInRecord) return isListed ? complains(text, field) : complainsOfField(text, field);
     if (complains(text, field)) return true;
     // With no complaint in it, a text needs a shape that only a map of errors has.
     if (isListed && ENDS_AS_SENTENCE.test(text)) return true;
-    if (!isAboutInput || !hasNoOtherReason) return false;
+    if (!isAboutInput(status) || !hasNoOtherReason) return false;
     if (isListed) return (!mayBeEcho || hasComplaint) && (!isToken(text) || ONE_WORD.test(text));
     return !mayBeEcho && !isToken(text) && (hasComplaint || readsAsMessage(text));
   });

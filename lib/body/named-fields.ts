@@ -13,7 +13,8 @@ const NAME_OF_AN_ERROR = /(?:Error|Exception)$|^[A-Z]+_[A-Z_]+$/;
 function isPathOfAField({ object, isEntry }: Node, path: unknown, status: number | null): boolean {
   const isGraphQl =
     (status !== null && status < 300) || 'locations' in object || 'extensions' in object;
-  const hasMessage = !!(object.message ?? object.msg);
+  const hasMessage =
+    !!(object.message ?? object.msg) || (isList(object.errors) && isString(object.errors[0]));
   return !isGraphQl && (isEntry || (hasMessage && !asString(path).includes('/')));
 }
 

@@ -1,5 +1,6 @@
 import { asBag, asString, isList, isObject } from '../support/values.js';
 import type { Issue } from './body-facts.js';
+import { isAboutInput } from './evidence.js';
 import { joinPath } from './field-path.js';
 import { findFieldMember, pathsOf } from './named-fields.js';
 import { type Member, type Node, type Place, within } from './node.js';
@@ -36,7 +37,13 @@ function readInner(
   const hasErrors = isObject(object.errors) && Object.keys(object.errors).length > 0;
   for (const member of inner) {
     const place = placeUnder(member, isNamed || !!object.errors, hasErrors);
-    walk.visit(member, within(position, place, field));
+    // The name of a mutation whose payload lists errors is no field.
+    const isPayload =
+      position.place === 'unnamed' &&
+      member.key !== '_errors' &&
+      isList(member.value) &&
+      isObject(member.value[0]);
+    walk.visit(member, within(position, place, isPayload ? '' : field));
   }
   return walk.facts.issues.slice(before);
 }
@@ -49,7 +56,10 @@ export function readError(walk: Walk, node: Node): void {
   // A code that is filed under a field may name another one, which it was compared with.
   const isFiledCode = !text && codes.length > 0 && !!position.field;
   const naming = isFiledCode ? undefined : findFieldMember(node, walk.status);
-  const outer = text || naming || codes.length ? position.field : node.rowField;
+  // Only a refusal of input files whole errors under fields. Elsewhere such a key is a wrapper.
+  const isWrapped = position.place === 'unnamed' && codes.length > 0 && !isAboutInput(walk.status);
+  const filedUnder = text || naming || codes.length ? position.field : node.rowField;
+  const outer = isWrapped ? '' : filedUnder;
   const named = naming ? pathsOf(node, naming) : [];
   // An error may repeat the name of the field that it is filed under.
   const fields = named.length

@@ -58,7 +58,7 @@ function holdsErrors({ key, value, word }: Member, node: Node): boolean {
   const isCollection = isList(value)
     ? isObject(value[0])
     : place !== 'errors' && !('_errors' in value);
-  return isCollection && !field;
+  return isCollection && (!field || (place === 'unnamed' && isList(value) && key !== '_errors'));
 }
 
 /** The first shape that matches an object reads it. */

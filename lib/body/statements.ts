@@ -15,7 +15,7 @@ const CODE_BEFORE_TEXT = /^([A-Z]+_[A-Z\d_]+) ?: (.+)/;
 /** A message may also be one URL or path, which is no code. */
 const PLAIN_CODE = /^\w[\w.-]*(?:\/[\w-]+)?$/;
 /** "Basket Error" says less than any sentence beside it. */
-const HEADING = /^\w+ error$/i;
+const HEADING = /^\w+ (?:server )?error$/i;
 /** Types that stand in for none: RFC 9457's default, a link to an RFC, a protobuf message's name. */
 const STAND_IN_TYPE = /^about:|rfc\d|google\.rpc\./;
 /** An `id` is a code if it is made of words: `auth.wrong_password`. */

@@ -34,15 +34,15 @@ export interface Word {
 
 /** Names in lower case and without punctuation, most specific first. */
 const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
-  text: 'errordescription usermessage usermsg localizedmessage displaymessage friendlymessage longmessage detail message msg defaultmessage faultstring error err apierror fault details',
+  text: 'errordescription usermessage usermsg customermessage localizedmessage displaymessage friendlymessage longmessage detail submsg message msg defaultmessage validationmessage faultstring error err apierror fault details',
   maybeText: 'summary description reason problem text info title statusmessage statustext',
   code: 'code issue errorkey errorname declinecode subcode faultcode statuscode',
   maybeCode: 'status type classification category id',
   field:
-    'field fieldname fieldpath fields param paramname parameter argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
+    'field fieldname fieldpath fields param paramname parameter parametername argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
   maybeField: 'name key target location',
   errors:
-    'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields validationmessages modelstate constraints',
+    'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields modelstate constraints',
   children: 'children properties items',
   data: 'data json extensions validation errorproperties originalerror response responsestatus embedded result body meta extra',
   aside:
@@ -58,14 +58,14 @@ const TRANSLATIONS: Record<string, string> = {
   message: 'mensagem mensaje messaggio nachricht meldung fehlermeldung komunikat pranesimas',
   messages: 'mensagens mensajes messaggi meldungen',
   error: 'erro errore erreur fehler blad klaida',
-  errors: 'erros errores errori erreurs bledy klaidos',
+  errors: 'erros violacoes errores errori erreurs bledy klaidos',
   detail: 'detalhe detalle dettaglio',
   details: 'detalhes detalles dettagli',
   description: 'descricao descripcion descrizione beschreibung opis',
-  problem: 'problema motivo',
+  problem: 'problema motivo razao',
   title: 'titulo',
   code: 'codigo codice fehlercode kod kodas',
-  field: 'campo champ feld pole laukas',
+  field: 'campo propriedade champ feld pole laukas',
   data: 'dados datos',
 };
 
@@ -83,6 +83,7 @@ for (const [name, translations] of Object.entries(TRANSLATIONS)) {
 /** Some names take any prefix: `fieldErrors`, `fbtrace_id`, `errorMessage`. */
 function stemOf(name: string): string {
   if (/(?:errors|violations)$/.test(name)) return 'errors';
+  if (name.endsWith('messages')) return 'messages';
   return name.endsWith('traceid') ? 'traceid' : name.replace(/^err(?:or?)?|erro$/, '');
 }
 

@@ -69,8 +69,8 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     return hasNone && findingInWords(asString(error.statusText));
   },
   // { message: 'stream has been aborted', response: { status: 200 } }, from axios
-  function bodyCutOff({ response, message }) {
-    return response && message === 'stream has been aborted' && NO_ANSWER;
+  function bodyCutOff({ message }) {
+    return message === 'stream has been aborted' && NO_ANSWER;
   },
   // TypeError('Failed to fetch')
   function failedFetch({ error }) {

@@ -1,4 +1,4 @@
-import { asBag, asString, attempt, type Bag, isObject } from '../support/values.js';
+import { asBag, asString, type Bag, isObject } from '../support/values.js';
 
 /** What the recognisers look at, read once from one thrown object. */
 export interface Clues {
@@ -84,9 +84,3 @@ export const graphQlErrorsOf = (error: Bag): unknown =>
   error.name === 'CombinedGraphQLErrors'
     ? error.errors
     : asBag(error.graphQLErrors).length && error.graphQLErrors;
-
-/** The objects that an error holds, under names that are not enumerable too. Bytes hold none. */
-export const ownMembersOf = (error: Bag): Bag[] =>
-  (error.length ? [] : Object.getOwnPropertyNames(error))
-    .map((key) => attempt(() => error[key]))
-    .filter(isObject);

@@ -1,37 +1,17 @@
-import { isErrorStatus, isServerStatus } from '../support/status.js';
-import { asBag, attempt, type Bag, isList, isObject } from '../support/values.js';
-import { ownMembersOf } from './clues.js';
+import { isServerStatus } from '../support/status.js';
+import { asBag, attempt, type Bag, isList } from '../support/values.js';
 import type { Classify, Failure } from './failure.js';
+import { followCauses } from './follow-causes.js';
+import { ownMembersOf } from './own-members.js';
 
-/** Causes and batches may be endless, or refer to each other. */
-const MAX_LINKS = 100;
-
-/** Did the app give its h3 error a message, where h3 would have copied the cause's? */
-function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
-  if (asBag(error.data).resolvedErrorMessage) return true;
-  return (
-    status !== 500 &&
-    'statusMessage' in error &&
-    !!error.message &&
-    error.message !== cause.error.message
-  );
-}
-
-/** Wrappers invent a 500, copy a status without its headers, and blur why no answer came. */
-function knowsBetter(cause: Failure, wrapper: Failure): boolean {
-  const { kind, status } = wrapper;
-  if (kind !== 'http')
-    return cause.kind === 'timeout' || (cause.kind === 'cancelled' && kind === 'network');
-  if (hasOwnWords(wrapper, cause)) return false;
-  if (status && cause.status === status) return !!cause.response;
-  return !status || status === 500;
-}
-
-/** The errors of an `AggregateError`, or what `allSettled` rejected. */
-function batchIn(error: Bag): unknown[] | undefined {
-  if (error.status === 'rejected') return [error.reason];
+/** The errors of an `AggregateError`, what `allSettled` rejected, or those under any other name. */
+function errorsHeldBy(error: Bag): unknown[] {
   const batch = error.name === 'AggregateError' ? error.errors : error;
-  return isList(batch) ? batch.filter((entry) => asBag(entry).status !== 'fulfilled') : undefined;
+  if (isList(batch))
+    return batch.map(asBag).map((entry) => !entry.value && (entry.reason ?? entry));
+  return ownMembersOf(error).filter(
+    (member) => member.message ?? member.response ?? member.request,
+  );
 }
 
 /** A refusal tells a user most, then a 5xx, then no answer, and a cancellation nothing. */
@@ -41,30 +21,14 @@ function rankOf({ kind, status }: Failure): number {
 }
 
 /** Finds the failed request behind a thrown value, or `null` if there is none. */
-export function findFailure(thrown: unknown, recognise: Classify): Failure | null {
-  const seen = new Set<unknown>();
-
-  function findAmongHeld(error: Bag): Failure | null {
-    const batch = batchIn(error);
-    const held = batch ?? ownMembersOf(error).filter((member) => member.message ?? member.response);
-    const [best] = held
-      .flatMap((member) => find(member, !!batch) ?? [])
-      .sort((a, b) => rankOf(b) - rankOf(a));
-    return best ? { ...best, isSdk: true } : null;
-  }
-
-  function find(error: unknown, mayLookDown: boolean): Failure | null {
-    if (!isObject(error) || seen.has(error) || seen.size === MAX_LINKS) return null;
-    seen.add(error);
-    const own = attempt(() => recognise(error)) ?? null;
-    if (own?.response && isErrorStatus(own.status)) return own;
-
-    // Angular keeps the cause in `error`, but the body too when there is a status.
-    const next = attempt(() => error.cause ?? error.networkError ?? (!own?.status && error.error));
-    const cause = find(next, mayLookDown);
-    if (cause && (!own || attempt(() => knowsBetter(cause, own)))) return cause;
-    return own ?? ((mayLookDown && attempt(() => findAmongHeld(error))) || null);
-  }
-
-  return find(thrown, true);
+export function findFailure(thrown: unknown, classify: Classify): Failure | null {
+  const seen = new Set<Bag>();
+  const direct = followCauses(thrown, classify, seen);
+  if (direct) return direct;
+  // One level down from each link of the chain.
+  const held = [...seen].flatMap((link) => attempt(() => errorsHeldBy(link)) ?? []);
+  const [best] = held
+    .flatMap((error) => followCauses(error, classify, seen) ?? [])
+    .sort((a, b) => rankOf(b) - rankOf(a));
+  return best ? { ...best, isSdk: true } : null;
 }

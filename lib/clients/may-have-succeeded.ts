@@ -1,6 +1,6 @@
 import { asBag, asString, attempt, withCauses } from '../support/values.js';
 import type { Failure } from './failure.js';
-import { toHeaderMap } from './find-headers.js';
+import { toHeaderMap } from './header-map.js';
 
 /** These come before anything is sent: no such host, refused, no route, a failed handshake. */
 const NEVER_SENT = /REFUSED|NOTFOUND|EAI_|UNREACH|CERT|EPROTO|CONNECT_TIMEOUT|FailedToOpen/i;

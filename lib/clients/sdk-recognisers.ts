@@ -1,25 +1,22 @@
 import { isErrorStatus } from '../support/status.js';
 import { type Bag, isObject } from '../support/values.js';
-import { hasAny, ownMembersOf, SIGNS_OF_A_REPLY, STATUS_IN_MESSAGE } from './clues.js';
+import { hasAny, SIGNS_OF_A_REPLY, STATUS_IN_MESSAGE } from './clues.js';
+import { moduleThatDidNotLoad } from './module-that-did-not-load.js';
+import { ownMembersOf } from './own-members.js';
 import { CANCELLED, findingInWords, NO_ANSWER, type Recogniser } from './recogniser.js';
 
-const MODULE_NOT_LOADED = /imported module|module script|Loading (?:CSS )?chunk|preload CSS/;
 const STATUS_MEMBERS = ['status', 'statusCode', 'httpStatusCode', 'code'];
 const SIGNS_IN_AN_SDK = ['expose', 'title', 'errors', 'error', 'detail', '__isAuthError'];
-const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|Rest[A-Z]/;
+const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection|Network/;
 /** A number from 1 to 16, or a word of one of the names. */
-const GRPC_CODE = /^1?\d$|found|exists|denied|argument|auth|available|internal|exhaust|precond/i;
+const GRPC_CODE = /^1?\d$|found|exists|denied|argument|auth|avail|internal|exhaust|precond/i;
 const CODE_OF_NO_ANSWER = /network-request|cancel|^1$/i;
 const NO_ANSWER_IN_MESSAGE =
   /^(?:\w*: )?(?:(?:Abort|Timeout)Error|TypeError: (?:(?:fetch failed|Failed to fetch|Load failed)$|Network(?:Error| request))|AxiosError: (?:Network Error|timeout of))/;
 
 const errorStatusIn = (bag: Bag): number | undefined =>
   STATUS_MEMBERS.map((key) => bag[key]).find(isErrorStatus);
-
-// TypeError('Failed to fetch dynamically imported module: …')
-export const moduleThatDidNotLoad: Recogniser = ({ message }) =>
-  MODULE_NOT_LOADED.test(message) && { kind: 'network', advice: 'reload' };
 
 /** General rules for what SDKs throw, and for errors that lost their form. They follow the clients'. */
 export const SDK_RECOGNISERS: Recogniser[] = [

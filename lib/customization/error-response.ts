@@ -1,4 +1,4 @@
-import { type HeaderMap, toHeaderMap } from '../clients/find-headers.js';
+import { type HeaderMap, toHeaderMap } from '../clients/header-map.js';
 
 /**
  * The server's answer as a slot's function sees it, whichever client received it.

@@ -14,25 +14,20 @@ type Translate = (key: string, options: object) => unknown;
 /** What i18next puts after a key that has plural forms, in its formats 4 and 3. */
 const PLURAL_ENDINGS = ['', '_zero', '_one', '_two', '_few', '_many', '_other', '_plural', '_0'];
 
-/** Gives a function that loads a language's texts, and tries again after a failure. */
-function createLoader(instance: i18n): (languages: string[]) => Promise<unknown> {
+/** Gives a function that loads a language's texts. A load that failed is tried again later. */
+function createLoader(instance: i18n): (language: string) => Promise<unknown> {
   const loads = new Map<string, Promise<unknown>>();
-  const tried = new Set<string>();
-  return (languages) => {
-    const id = languages.join();
-    const pending = loads.get(id);
+  return (language) => {
+    const pending = loads.get(language);
     if (pending) return pending;
-    // i18next remembers a load that failed, and repeats it only when told to reload.
-    const requests = Promise.allSettled(
-      tried.has(id)
-        ? [instance.reloadResources(languages, NAMESPACE)]
-        : [instance.loadLanguages(languages), instance.loadNamespaces(NAMESPACE)],
-    );
-    tried.add(id);
+    const requests = Promise.allSettled([
+      instance.loadLanguages(language),
+      instance.loadNamespaces(NAMESPACE),
+    ]);
     // The other texts of the same message are asked for before the timer fires, and share this load.
-    void requests.then(() => setTimeout(() => loads.delete(id)));
+    void requests.then(() => setTimeout(() => loads.delete(language)));
     const load = withinTime<unknown>(requests, MAX_LOAD_MS, undefined);
-    loads.set(id, load);
+    loads.set(language, load);
     return load;
   };
 }
@@ -72,7 +67,7 @@ export function i18nextTranslator(instance: i18n): Translator {
     if (!instance.isInitialized) return;
     const current = instance.language ?? locale.code;
     const lng = locale.isDefault || current.startsWith(`${locale.code}-`) ? current : locale.code;
-    const own = [...new Set([lng, lng.replace(/-.*/, '')])];
+    const own = [lng, lng.replace(/-.*/, '')];
     // A chosen locale has its own text, which beats a translation into another language.
     const languages = (locale.isDefault && instance.languages) || own;
     const lookUp = (): string | undefined => {
@@ -84,6 +79,6 @@ export function i18nextTranslator(instance: i18n): Translator {
     };
 
     const isLoaded = own.some((language) => instance.hasResourceBundle(language, NAMESPACE));
-    return isLoaded || !instance.modules.backend ? lookUp() : load(own).then(lookUp);
+    return isLoaded || !instance.modules.backend ? lookUp() : load(lng).then(lookUp);
   };
 }

@@ -3,7 +3,7 @@ import type { ErrorResolver } from '../resolver/create-error-resolver.js';
 import { mergeOptions } from '../resolver/merge-options.js';
 import type { ResolveOptions } from '../resolver/options.js';
 import { withinTime } from '../support/time-limit.js';
-import { ignore } from '../support/values.js';
+import { attempt, ignore } from '../support/values.js';
 import { standInFor } from './stand-in.js';
 
 const MAX_LOAD_MS = 2000;
@@ -31,8 +31,8 @@ export function createLazyResolver(
     (globalThis.requestIdleCallback ?? setTimeout)(() => void ready());
 
   return async (error, given) => {
-    const all = mergeOptions(options, given);
+    const all = attempt(() => mergeOptions(options, given)) ?? {};
     await ready();
-    return resolver ? resolver(error, all) : standInFor(error, all);
+    return attempt(() => resolver?.(error, all)) ?? standInFor(error, all);
   };
 }

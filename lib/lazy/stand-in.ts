@@ -1,9 +1,9 @@
 import { CLIENT_RECOGNISERS } from '../clients/client-recognisers.js';
 import { isRetryable } from '../clients/failure.js';
-import { findFailure } from '../clients/find-failure.js';
+import { followCauses } from '../clients/follow-causes.js';
 import { isOffline, mayHaveSucceeded } from '../clients/may-have-succeeded.js';
 import { classifyBy } from '../clients/recogniser.js';
-import { moduleThatDidNotLoad } from '../clients/sdk-recognisers.js';
+import { moduleThatDidNotLoad } from '../clients/module-that-did-not-load.js';
 import { keyForStatus } from '../i18n/key-for-status.js';
 import { EN_FAILURES } from '../i18n/locales/en-failures.js';
 import { ErrorMessage } from '../message/error-message.js';
@@ -12,7 +12,7 @@ import type { ResolveOptions } from '../resolver/options.js';
 /** The built-in text for an error's kind or status, for when the resolver cannot be loaded. */
 export function standInFor(error: unknown, { locale, isWrite }: ResolveOptions): ErrorMessage {
   // The rules for SDKs would not fit into a first load. A chunk that is gone is a likely error here.
-  const failure = findFailure(error, (link) =>
+  const failure = followCauses(error, (link) =>
     classifyBy(link, CLIENT_RECOGNISERS, [moduleThatDidNotLoad]),
   );
   const { kind = 'other', status = null } = failure ?? {};

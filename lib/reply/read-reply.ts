@@ -1,6 +1,7 @@
 import type { Failure } from '../clients/failure.js';
 import { findBody } from '../clients/find-body.js';
-import { findHeaders, type HeaderMap } from '../clients/find-headers.js';
+import { findHeaders } from '../clients/find-headers.js';
+import type { HeaderMap } from '../clients/header-map.js';
 import { ownBodyOf } from '../clients/own-body.js';
 import { grpcStatusOf } from '../clients/status-of-code.js';
 import type { OnLimit } from '../support/limits.js';

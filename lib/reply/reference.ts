@@ -1,4 +1,4 @@
-import type { HeaderMap } from '../clients/find-headers.js';
+import type { HeaderMap } from '../clients/header-map.js';
 import { isString } from '../support/values.js';
 
 /** The app's own id first, then those of the layers in front of it. */

@@ -1,4 +1,4 @@
-import type { HeaderMap } from '../clients/find-headers.js';
+import type { HeaderMap } from '../clients/header-map.js';
 import { asString } from '../support/values.js';
 
 const SECONDS_IN: Record<string, number> = { ms: 0.001, s: 1, m: 60, h: 3600 };

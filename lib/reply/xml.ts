@@ -1,7 +1,7 @@
 import { decodeEntities } from '../support/entities.js';
 
 /** A declaration, an element with a namespace prefix, or a root that speaks of an error. */
-const OPENS_AS_XML = /^\s*<(?:\?xml|\w+:\w|error|fault)/i;
+const OPENS_AS_XML = /^\s*<(?:\??xml|\w+:\w|\w{0,30}(?:error|exception|fault))/i;
 /** `<d:message lang="en">text</`, or the same around a CDATA section. */
 const LEAF = /<(?:\w+:)?(\w+)(?:\s[^<>]*)?>(?:<!\[CDATA\[([^<]*)\]\]>|([^<]*))<\//g;
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 
 for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
-  const names = ['', '/axios', '/vue', '/react', '/nuxt', '/i18next'];
+  const names = ['', '/axios', '/vue', '/react', '/nuxt', '/i18next', '/debug', '/lazy'];
   const [core, forAxios, forVue, ...others] = await Promise.all(
     names.map((name) => load(`error-message-resolver${name}`)),
   );

@@ -4,9 +4,14 @@ import {
   ErrorMessageConfig,
   isHttpError,
   isNetworkError,
+  type Locale,
+  type MessageKey,
   resolveErrorMessageSync,
+  type TextKey,
 } from 'error-message-resolver';
 import { attachErrorMessages, type AxiosErrorWithMessage } from 'error-message-resolver/axios';
+import { explainErrorMessage } from 'error-message-resolver/debug';
+import { createLazyResolver } from 'error-message-resolver/lazy';
 import { i18nextTranslator } from 'error-message-resolver/i18next';
 import { lt } from 'error-message-resolver/locales';
 import { toNuxtError } from 'error-message-resolver/nuxt';
@@ -19,6 +24,15 @@ const config = new ErrorMessageConfig()
   .setTranslator(i18nextTranslator(createInstance()));
 attachErrorMessages(axios.create(), { config });
 void axios.get('/', { errorMessage: { config, silent: true } });
+
+// A translator and a locale that know only the keys that every locale has.
+declare const texts: Record<MessageKey, string>;
+export const older: Locale = { code: 'sv', messages: texts };
+config.setTranslator((key) => texts[key]).setTranslator((key: MessageKey) => texts[key]);
+config.setTranslator((key: TextKey, { limit }) => key === 'field_min' && `${limit}+`);
+config.getHttpMessageConfig().setServerText((text) => !text).setServerText((_, __, isFit) => isFit);
+void explainErrorMessage(null, { locale: lt });
+void createLazyResolver(async () => ({ default: async () => resolveErrorMessageSync(null) }));
 
 export function keepsItsTypeWhereAGuardSaysNo(error: Error): string | number | undefined {
   if (!isHttpError(error)) return error.message;

@@ -75,6 +75,8 @@ test.each([
   { message: 'Not saved.', errors: [{ message: 'Nor this.', errors: [{ message: TEXT }] }] },
   { data: { reason: TEXT } },
   { código: 'x_1', descrição: TEXT },
+  { errors: [{ message: 'For the shop.', customerMessage: TEXT }] },
+  { bankMessages: [{ code: 'A_1', text: TEXT }] },
   { errore: { messaggio: TEXT } },
 ])('%j gives its most specific text', (body) => {
   expect(resolve(400, body).main).toBe(TEXT);
@@ -106,4 +108,15 @@ test.each([
   [{ errors: [{ status: '404', detail: TEXT }] }, null],
 ])('%j has the code %s', (body, code) => {
   expect(resolve(400, body).code).toBe(code);
+});
+
+test.each([
+  [
+    { data: { addDesk: { desk: null, userErrors: [{ field: ['floor'], message: TEXT }] } } },
+    ['floor'],
+  ],
+  [{ data: { addDesk: { code: 'DESK_FULL', message: TEXT } } }, []],
+])("a mutation's name in %j is no field", (body, fields) => {
+  expect(fieldsOf(200, body)).toEqual(fields);
+  expect(resolve(200, body).main).toContain(TEXT);
 });

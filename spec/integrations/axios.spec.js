@@ -81,3 +81,38 @@ describe.each([
     expect((await fail({ status: 404 })).response.status).toBe(404);
   });
 });
+
+test('an opt-out holds behind an interceptor that wraps the error', async () => {
+  const instance = currentAxios.create();
+  const onMessage = vi.fn();
+  instance.interceptors.response.use(undefined, (cause) =>
+    Promise.reject(new Error('Ours', { cause })),
+  );
+  attachErrorMessages(instance, { onMessage });
+  const url = server.url({ status: 404 });
+
+  await caught(instance.get(url, { errorMessage: false }));
+  await caught(instance.get(url, { errorMessage: { fallback: 'Not loaded.' } }));
+  expect(onMessage.mock.calls.map(([{ main }]) => main)).toEqual(['Not loaded.']);
+});
+
+test.each([
+  ['as it is', (error) => error],
+  ['wrapped each time', (cause) => new Error('Ours', { cause })],
+])('a retried request is resolved and shown once, with its error %s', async (_, wrap) => {
+  const instance = currentAxios.create();
+  const [onResolve, onMessage] = [vi.fn(), vi.fn()];
+  let retries = 2;
+  instance.interceptors.response.use(undefined, (error) =>
+    retries-- > 0 ? instance(error.config) : Promise.reject(error),
+  );
+  instance.interceptors.response.use(undefined, (error) => Promise.reject(wrap(error)));
+  attachErrorMessages(instance, {
+    config: ErrorMessageConfig.from({ onResolve }),
+    onMessage,
+    dedupeMs: 0,
+  });
+
+  expect((await caught(instance.get(server.url({ status: 503 })))).errorMessage.status).toBe(503);
+  expect([onResolve.mock.calls.length, onMessage.mock.calls.length]).toEqual([1, 1]);
+});

@@ -1,4 +1,9 @@
-import { ErrorMessageConfig, resolveErrorMessage } from 'error-message-resolver';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  ErrorMessageConfig,
+  resolveErrorMessage,
+  resolveErrorMessageSync,
+} from 'error-message-resolver';
 import { i18nextTranslator } from 'error-message-resolver/i18next';
 import { de, en, lt, pt } from 'error-message-resolver/locales';
 import i18next from 'i18next';
@@ -24,7 +29,7 @@ async function app(options, instance = i18next.createInstance()) {
     const { main, additional } = await resolveErrorMessage(error, config, { locale });
     return [main, ...additional];
   };
-  return { instance, lines };
+  return { instance, lines, config };
 }
 
 test.each([{ prefix: '%', suffix: '%' }, {}])(
@@ -108,4 +113,49 @@ test('a backend that never answers delays the message once, and briefly', async 
   for (let round = 0; round < 3; round++)
     expect((await lines(FORBIDDEN))[0]).toBe(en.messages.forbidden);
   expect(performance.now() - start).toBeLessThan(2500);
+});
+
+const withBackend = (read) => i18next.createInstance().use({ type: 'backend', init() {}, read });
+
+test('a load that failed is tried again for the next message, and not for each of its texts', async () => {
+  let [isOnline, reads] = [false, 0];
+  const read = (_, namespace, done) => {
+    if (namespace !== NAMESPACE) return done(null, {});
+    reads++;
+    return isOnline ? done(null, PAYSERA_KEYS) : done('offline', true);
+  };
+  const { lines } = await app({ fallbackLng: false, maxRetries: 0 }, withBackend(read));
+  expect([(await lines(FORBIDDEN))[0], reads]).toEqual([en.messages.forbidden, 1]);
+  isOnline = true;
+  await sleep(20);
+  expect(await lines(FORBIDDEN)).toEqual(['Negalima', 'Kodas: a=1']);
+});
+
+test("the sync entry uses a region's language once that is loaded", async () => {
+  const instance = withBackend((_, __, done) => done(null, PAYSERA_KEYS));
+  const { config } = await app({ lng: 'lt-LT', load: 'languageOnly', ns: [NAMESPACE] }, instance);
+  expect(resolveErrorMessageSync(FORBIDDEN, config).main).toBe('Negalima');
+});
+
+test('plural keys follow a count or a limit', async () => {
+  const texts = {
+    more_one: 'Dar {{count}} klaida',
+    field_min_length_few: 'Bent {{limit}} ženklai',
+  };
+  const { lines } = await app({ resources: { lt: { [NAMESPACE]: texts } } });
+  const errors = Object.fromEntries(
+    [...'abcdefghijkl'].map((name) => [name + name, ['must be >= 3 characters']]),
+  );
+  const shown = await lines(answered(422, { errors }));
+  expect([shown[0], shown.at(-1)]).toEqual(['Aa: Bent 3 ženklai', 'Dar 1 klaida']);
+});
+
+test('the wait is told in the language that has the text', async () => {
+  const { lines } = await app({
+    fallbackLng: 'de',
+    resources: { de: { [NAMESPACE]: { wait: 'Wieder {{when}}.' } } },
+  });
+  expect((await lines(answered(429, '', { 'retry-after': '120' })))[1]).toBe(
+    'Wieder in 2 Minuten.',
+  );
 });

@@ -191,3 +191,23 @@ test.each([
   );
   expect(errors).toEqual(expected);
 });
+
+test('the message follows a translator whose language changed, on the next render', () => {
+  let text = 'Not here.';
+  const config = ErrorMessageConfig.from({ translator: () => text });
+  const error = answered(404);
+  const { result, rerender } = renderHook(() => useErrorMessage(error, config));
+  const before = result.current;
+  rerender();
+  expect(result.current).toBe(before);
+  text = 'Nerasta.';
+  rerender();
+  expect(result.current.main).toBe('Nerasta.');
+});
+
+test("options in the config's place leave the provider's config in force", () => {
+  const config = ErrorMessageConfig.from({ http: { errorData: { a_b: 'Ours.' } } });
+  const body = { code: 'a_b' };
+  const Page = () => useErrorMessage(body, { asBody: true }).main;
+  expect(renderToString(h(ErrorMessageProvider, { config }, h(Page)))).toBe('Ours.');
+});

@@ -2,9 +2,10 @@
 import { ErrorMessage, ErrorMessageConfig, resolveErrorMessage } from 'error-message-resolver';
 import { applyFieldErrors, errorMessagePlugin, useErrorMessage } from 'error-message-resolver/vue';
 import { de, lt } from 'error-message-resolver/locales';
+import { createPinia, defineStore } from 'pinia';
 import { useForm } from 'vee-validate';
 import { expect, test, vi } from 'vitest';
-import { computed, createApp, createSSRApp, h, nextTick, ref, Suspense } from 'vue';
+import { computed, createApp, createSSRApp, h, nextTick, ref, shallowRef, Suspense } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { answered } from '../support/errors.js';
 import { deferredConfig } from '../support/deferred.js';
@@ -137,4 +138,17 @@ test('vee-validate: errors land on inputs, and one for a missing field does not 
   save.mockResolvedValueOnce();
   await submit();
   expect(save).toHaveBeenCalledTimes(2);
+});
+
+test('in a store, it outlives the component that first used it', async () => {
+  const useFailure = defineStore('failure', () => {
+    const error = shallowRef(null);
+    return { fail: (value) => (error.value = value), message: useErrorMessage(error) };
+  });
+  let store;
+  const app = createApp({ setup: () => ((store = useFailure()), () => null) }).use(createPinia());
+  app.mount(document.createElement('div'));
+  app.unmount();
+  store.fail(new Response('That coupon has run out.', { status: 400 }));
+  await expect.poll(() => store.message.main).toBe('That coupon has run out.');
 });

@@ -1,0 +1,17 @@
+import { resolveErrorMessage } from 'error-message-resolver';
+import type { ReactElement } from 'react';
+import { api } from '../../lib/api';
+import { config } from '../../lib/errors';
+import { Alert } from '../alert';
+
+export const dynamic = 'force-dynamic';
+
+export default async function Orders(): Promise<ReactElement> {
+  try {
+    return <pre>{JSON.stringify(await api('/orders'))}</pre>;
+  } catch (error) {
+    // Rendered here: thrown on, it would reach error.tsx with nothing but a digest.
+    const { main, additional } = await resolveErrorMessage(error, config);
+    return <Alert main={main} additional={additional} />;
+  }
+}
