@@ -70,15 +70,23 @@ function firstCall(error, locale) {
     await resolveErrorMessage(${JSON.stringify(error)}, { locale });
     const end = process.hrtime.bigint();
     console.log(Number(end - start) / 1e6);`;
-  const run = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }));
+  const run = () =>
+    Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }));
   return Array.from({ length: 15 }, run).sort((a, b) => a - b)[7];
 }
 
-const limited = { ...axiosError(429, ''), response: { status: 429, headers: { 'retry-after': '120' } } };
+const limited = {
+  ...axiosError(429, ''),
+  response: { status: 429, headers: { 'retry-after': '120' } },
+};
 console.log('The first call in a fresh process');
 for (const [name, error, locale] of [
   ['a sentence', axiosError(409, { message: 'That name is taken.' }), 'en'],
-  ['field errors', axiosError(422, { errors: { age: ['must be >= 18'], email: ['Use a work address.'] } }), 'en'],
+  [
+    'field errors',
+    axiosError(422, { errors: { age: ['must be >= 18'], email: ['Use a work address.'] } }),
+    'en',
+  ],
   ['a wait', limited, 'en'],
   ['a wait in Lithuanian', limited, 'lt'],
 ]) {

@@ -13,7 +13,11 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-const [{ files }] = JSON.parse(execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts', '--silent'], { encoding: 'utf8' }).replace(/^[^[]*/, ''));
+const [{ files }] = JSON.parse(
+  execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts', '--silent'], {
+    encoding: 'utf8',
+  }).replace(/^[^[]*/, ''),
+);
 const packed = files.map(({ path }) => path);
 
 rmSync(FOLDER, { recursive: true, force: true });
@@ -21,7 +25,10 @@ mkdirSync(FOLDER, { recursive: true });
 const samples = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
   for (const [, link] of text.matchAll(/\]\((?!http)([^)#]+)/g)) {
-    assert(packed.includes(join(dirname(page), link)), `${page} links to ${link}, which is not in the package`);
+    assert(
+      packed.includes(join(dirname(page), link)),
+      `${page} links to ${link}, which is not in the package`,
+    );
   }
   return [...text.matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], at) => {
     const file = join(FOLDER, `${basename(page, '.md')}-${at + 1}.${extension}`);

@@ -41,7 +41,13 @@ function checkInstall(label, source) {
 function checkBesideOldPeers(tarball) {
   const app = join(folder, 'old-peers');
   mkdirSync(app);
-  const dependencies = { react: '17', vue: '2', axios: '0.21', i18next: '17', [name]: `file:${tarball}` };
+  const dependencies = {
+    react: '17',
+    vue: '2',
+    axios: '0.21',
+    i18next: '17',
+    [name]: `file:${tarball}`,
+  };
   writeFileSync(join(app, 'package.json'), JSON.stringify({ dependencies }));
   cpSync('scripts/consumer', app, { recursive: true });
   run(app, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error');
@@ -50,7 +56,11 @@ function checkBesideOldPeers(tarball) {
 }
 
 try {
-  for (const lock of ['package-lock.json', 'examples/nuxt/package-lock.json', 'examples/next/package-lock.json']) {
+  for (const lock of [
+    'package-lock.json',
+    'examples/nuxt/package-lock.json',
+    'examples/next/package-lock.json',
+  ]) {
     assert.doesNotMatch(
       readFileSync(lock, 'utf8'),
       /"resolved": "http/,

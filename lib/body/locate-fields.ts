@@ -3,7 +3,7 @@ import { commonFieldOf } from '../text/common-fields.js';
 import { whyUnfit } from '../text/judge.js';
 import { isPrivateName } from '../text/names.js';
 import { readStock, type Stock } from '../text/stock/read-stock.js';
-import { NEXT_MESSAGE } from '../text/stock/subject.js';
+import { splitMessages } from '../text/stock/subject.js';
 import { tidy } from '../text/tidy.js';
 import { toWords } from '../text/tokens.js';
 import type { BodyFacts, Issue } from './body-facts.js';
@@ -38,8 +38,7 @@ function messagesIn(source: string, isAmongOthers: boolean): Issue[] | undefined
     const stock = readStock(text, '');
     return { field: fieldIn(text, stock, isAmong), text, source, isStock: !!stock?.subject };
   };
-  const texts = source
-    .split(NEXT_MESSAGE, MAX_FIELD_MESSAGES + 1)
+  const texts = splitMessages(source, MAX_FIELD_MESSAGES + 1)
     .map(tidy)
     .filter(Boolean);
   if (texts.length > 1) {
@@ -61,7 +60,8 @@ export function locateFields(body: BodyFacts, onLimit: OnLimit): void {
     // A joined text may stand on each of its fields, and is split once.
     const known = wasSplit.get(text);
     if (known !== undefined) return known;
-    const found = isFiled && !NEXT_MESSAGE.test(text) ? undefined : messagesIn(text, isAmongOthers);
+    const found =
+      isFiled && splitMessages(text, 2).length < 2 ? undefined : messagesIn(text, isAmongOthers);
     const isSplit = !!found && (!isFiled || found.every(({ field }) => field));
     if (isSplit) for (const issue of found) issues.push(issue);
     wasSplit.set(text, isSplit);

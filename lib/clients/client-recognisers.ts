@@ -1,4 +1,5 @@
 import isFetchFailure from 'is-network-error';
+import { isErrorStatus } from '../support/status.js';
 import { asBag, asString, isObject } from '../support/values.js';
 import { graphQlErrorsOf } from './clues.js';
 import {
@@ -31,7 +32,7 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
   },
   // { response: { status: 404 } }
   function attachedResponse({ response, status }) {
-    return response && status !== null && status >= 400 && ANSWERED;
+    return response && isErrorStatus(status) && ANSWERED;
   },
   // { message: 'Request body larger than maxBodyLength limit' }, from axios
   function uploadRefusedByTheClient({ message }) {

@@ -46,7 +46,7 @@ function statusOf(error: Bag, response: Bag | undefined, message: string): numbe
       : null);
   // Nuxt invents a 500 for an axios 0.27 error, whose message keeps the truth.
   if (status === 500 && !response) return Number(STATUS_IN_MESSAGE.exec(message)?.[1] ?? status);
-  return Number.isInteger(status) ? Number(status) : null;
+  return Number.isInteger(status) ? (status as number) : null;
 }
 
 /** Some SDKs keep the status on the error, and the body in `response`. */

@@ -1,4 +1,3 @@
-import { isServerStatus } from '../support/status.js';
 import { asBag, attempt, type Bag, isList } from '../support/values.js';
 import type { Classify, Failure } from './failure.js';
 import { followCauses } from './follow-causes.js';
@@ -16,7 +15,7 @@ function errorsHeldBy(error: Bag): unknown[] {
 
 /** A refusal tells a user most, then a 5xx, then no answer, and a cancellation nothing. */
 function rankOf({ kind, status }: Failure): number {
-  if (kind === 'http') return isServerStatus(status) ? 2 : 3;
+  if (kind === 'http') return status && status >= 500 ? 2 : 3;
   return kind === 'cancelled' ? 0 : 1;
 }
 

@@ -22,7 +22,7 @@ export const kindOfAbort = (signal: unknown): FailureKind =>
 
 /** Tells why no answer came, where only words are left of the error. */
 export function findingInWords(text: string): Finding {
-  if (/time(?:d )?out/i.test(text)) return TIMED_OUT;
+  if (/timed? ?out/i.test(text)) return TIMED_OUT;
   return /abort|cancel/i.test(text) ? CANCELLED : NO_ANSWER;
 }
 

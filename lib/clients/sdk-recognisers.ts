@@ -10,8 +10,8 @@ const SIGNS_IN_AN_SDK = ['expose', 'title', 'errors', 'error', 'detail', '__isAu
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection|Network/;
 /** A number from 1 to 16, or a word of one of the names. */
-const GRPC_CODE = /^1?\d$|found|exists|denied|argument|auth|avail|internal|exhaust|precond/i;
-const CODE_OF_NO_ANSWER = /network-request|cancel|^1$/i;
+const GRPC_CODE = /^1?\d$|found|exists|denied|argument|auth|avail|internal|exhaust|cond/i;
+const CODE_OF_NO_ANSWER = /network|cancel|^1$/i;
 const NO_ANSWER_IN_MESSAGE =
   /^(?:\w*: )?(?:(?:Abort|Timeout)Error|TypeError: (?:(?:fetch failed|Failed to fetch|Load failed)$|Network(?:Error| request))|AxiosError: (?:Network Error|timeout of))/;
 

@@ -1,5 +1,5 @@
 export const isErrorStatus = (status: unknown): status is number =>
-  Number.isInteger(status) && Number(status) >= 400 && Number(status) <= 599;
+  Number.isInteger(status) && (status as number) >= 400 && (status as number) <= 599;
 
 export const isServerStatus = (status: number | null): boolean => status !== null && status >= 500;
 

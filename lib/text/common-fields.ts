@@ -32,11 +32,15 @@ const SPELLINGS = {
 /** A field that each locale has a label for. */
 export type CommonField = keyof typeof SPELLINGS;
 
+const BY_SPELLING = new Map(
+  Object.entries(SPELLINGS).flatMap(([field, others]) =>
+    `${field.replace(/_/g, '')} ${others}`
+      .trim()
+      .split(' ')
+      .map((name) => [name, field as CommonField]),
+  ),
+);
+
 /** Finds the common field that a path ends in, in any spelling. */
-export function commonFieldOf(path: string): CommonField | undefined {
-  const name = ` ${nameOfField(path).replace(/ /g, '')} `;
-  if (!name.trim()) return;
-  return (Object.keys(SPELLINGS) as CommonField[]).find((field) =>
-    ` ${field.replace(/_/g, '')} ${SPELLINGS[field]} `.includes(name),
-  );
-}
+export const commonFieldOf = (path: string): CommonField | undefined =>
+  BY_SPELLING.get(nameOfField(path).replace(/ /g, ''));

@@ -14,11 +14,12 @@ const MAX_MATCHES = 3;
 
 /** Names the signs against a text, if they outweigh those for it. */
 function weigh(text: string): string | undefined {
-  const rest = HARMLESS.reduce((left, part) => left.replace(part, ' '), text);
   const against: string[] = [];
   let sum = 0;
   for (const { name, weight, test } of WEIGHED_SIGNS) {
-    const matches = rest.match(test);
+    // The signs in a text's favour come last, and most texts have no need of them.
+    if (weight < 0 && sum < HIDING_WEIGHT) return;
+    const matches = text.match(test);
     if (!matches) continue;
     sum += weight * Math.min(new Set(matches).size, MAX_MATCHES);
     if (weight > 0) against.push(name);
@@ -32,5 +33,8 @@ export function whyUnfit(text: string, use: Use, status: number | null = null): 
   if (isMachineCode(text)) return 'machine code';
   const isEnough = use === 'field' || (use === 'entry' && PLAIN_WORD.test(text));
   if (!isEnough && isStockPhrase(text, status)) return 'stock phrase';
-  return SURE_SIGNS.find(({ test }) => test.test(text))?.name ?? weigh(text);
+  const sure = SURE_SIGNS.find(({ test }) => test.test(text));
+  if (sure) return sure.name;
+  // Harmless parts can only add weight, so they are looked for only in a text that has too much.
+  return weigh(text) && weigh(HARMLESS.reduce((rest, part) => rest.replace(part, ' '), text));
 }

@@ -1,35 +1,43 @@
-import { isToken } from './tokens.js';
+import { isToken, wordSet } from './tokens.js';
 
 /** The reason phrases of HTTP, which say less than any built-in text. */
 const REASON_PHRASE =
   /^(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|(?:page )?not found)$/;
 
 /** Words that tell nothing of any failure: "An unexpected error occurred", "Bad request" */
-const EMPTY_WORDS =
-  'a an the this is are was were has have be been one or more http status code with request client server unknown unexpected error errors exception occurred failed failure bad invalid validation unprocessable entity content payload';
+const EMPTY_WORDS = wordSet(
+  'a an the this is are was were has have be been one or more http status code with request client server unknown unexpected error errors exception occurred failed failure bad invalid validation unprocessable entity content payload',
+);
 
 /** Words that only restate one status: "Resource not found", "Too many attempts" */
-const WORDS_OF_STATUS: [statuses: number[], words: string][] = [
-  [[400, 422], 'given data input inputs parameter parameters argument arguments body form some'],
+const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
+  [
+    [400, 422],
+    wordSet('given data input inputs parameter parameters argument arguments body form some'),
+  ],
   [
     [401, 403],
-    'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient action resource',
+    wordSet(
+      'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient action resource',
+    ),
   ],
   [
     [404],
-    'no not could cannot found does exist such requested specified resource record object page',
+    wordSet(
+      'no not could cannot found does exist such requested specified resource record object page',
+    ),
   ],
-  [[409], 'conflict resource'],
+  [[409], wordSet('conflict resource')],
   [
     [429],
-    'too many attempts requests api rate limit limited exceeded reached throttled please try again later',
+    wordSet(
+      'too many attempts requests api rate limit limited exceeded reached throttled please try again later',
+    ),
   ],
 ];
 
 /** These say what to mend, though each of their words is an empty one. */
 const WRONG_PASSWORD = /(?:bad|invalid) (?:\w+ )?(?:login|credentials)|credentials \w+ invalid/;
-
-const hasWord = (words: string, word: string): boolean => ` ${words} `.includes(` ${word} `);
 
 /** Does a text only restate its status? With no error status, it may restate any. */
 export function isStockPhrase(text: string, status: number | null = null): boolean {
@@ -38,14 +46,14 @@ export function isStockPhrase(text: string, status: number | null = null): boole
   const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
   const phrase = words.join(' ').replace(/^http |(?: error| exception)$/g, '');
   if (REASON_PHRASE.test(phrase)) return true;
-  const rest = words.filter((word) => !hasWord(EMPTY_WORDS, word));
+  const rest = words.filter((word) => !EMPTY_WORDS.has(word));
   if (!rest.length) return words.length > 0;
   return (
     !WRONG_PASSWORD.test(phrase) &&
     WORDS_OF_STATUS.some(
       ([statuses, known]) =>
         (status === null || status < 400 || statuses.includes(status)) &&
-        rest.every((word) => hasWord(known, word)),
+        rest.every((word) => known.has(word)),
     )
   );
 }

@@ -1,6 +1,8 @@
 /** A longer text is for no end user, so no rule needs to read past it. */
 export const MAX_TEXT_LENGTH = 500;
 
+export const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
+
 /** A single ASCII word or identifier. Scripts that use no spaces never match. */
 export const isToken = (text: string): boolean => /^[!-~]+$/.test(text);
 
@@ -19,13 +21,10 @@ export const toWords = (text: string): string =>
         .trim();
 
 /** The words of the last name in a path: `items.0.unitPrice.2` gives `unit price`. */
-export const nameOfField = (path: string): string =>
-  toWords(
-    path
-      .split('.')
-      .filter((part) => /\D/.test(part))
-      .pop() ?? '',
-  );
+export function nameOfField(path: string): string {
+  const names = path.includes('.') ? path.split('.') : [path];
+  return toWords(names.filter((name) => /\D/.test(name)).pop() ?? '');
+}
 
 /** Does a text hold this name, which is given as lower-case words? */
 export function mentions(text: string, name: string): boolean {

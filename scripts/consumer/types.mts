@@ -30,7 +30,10 @@ declare const texts: Record<MessageKey, string>;
 export const older: Locale = { code: 'sv', messages: texts };
 config.setTranslator((key) => texts[key]).setTranslator((key: MessageKey) => texts[key]);
 config.setTranslator((key: TextKey, { limit }) => key === 'field_min' && `${limit}+`);
-config.getHttpMessageConfig().setServerText((text) => !text).setServerText((_, __, isFit) => isFit);
+config
+  .getHttpMessageConfig()
+  .setServerText((text) => !text)
+  .setServerText((_, __, isFit) => isFit);
 void explainErrorMessage(null, { locale: lt });
 void createLazyResolver(async () => ({ default: async () => resolveErrorMessageSync(null) }));
 

@@ -23,9 +23,13 @@ const OPENING = new RegExp(
   'i',
 );
 /** The start of the next message in a joined list. */
-export const NEXT_MESSAGE = new RegExp(
+const NEXT_MESSAGE = new RegExp(
   `\\n|[,.;] (?!but )(?=["'\`]?${NAME}(?: \\w+)?["'\`]?(?:: | ${VERB}))`,
 );
+
+/** Most texts have no separator, and are spared a pattern that is slow to compile. */
+export const splitMessages = (text: string, most: number): string[] =>
+  /\n|[,.;] /.test(text) ? text.split(NEXT_MESSAGE, most) : [text];
 
 /** "Your balance" and "a plan" are things that a sentence speaks of, and no labels. */
 const OPENS_AS_A_PHRASE =

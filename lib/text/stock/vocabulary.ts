@@ -1,5 +1,7 @@
+import { wordSet } from '../tokens.js';
+
 /** The words of stock messages that anyone understands. */
-const EVERYDAY = new Set(
+const EVERYDAY = wordSet(
   `a an the this that these it its is are was be been has have had can may must should does do not no
   non cannot and or of in on to for with than from by at as any either only but already please
   ensure enter select selected choose provide provided given supplied specified you use used
@@ -11,20 +13,18 @@ const EVERYDAY = new Set(
   character characters item items number whole positive negative zero
   email e mail address url date password confirmation match matches same identical
   one following allowed available accepted choice choices option options list
-  taken unique exists`.split(/\s+/),
+  taken unique exists`,
 );
 
 /** The words of stock messages that speak to programmers. `quoted` stands for any quoted value. */
-const TECHNICAL = new Set(
+const TECHNICAL = wordSet(
   `quoted expected unexpected received permitted input data key property path instance constant
   type string str text array collection object element elements boolean integer int float decimal
   decimals numeric datetime iso uri scheme uuid guid enum literal union null nil none undefined
   defined nonempty chars len pattern regex regexp regular expression matching matched fit meet
   conform conforming constraints fails failed validation error tag cast parsable fully qualified http
   https ftp schema unable decode parse convert into requires after exclusive gt gte ge lt lte le eq oneof eqfield base limit count
-  presence inclusion uniqueness optionality nullable picklist parsing mismatch duplicate`.split(
-    /\s+/,
-  ),
+  presence inclusion uniqueness optionality nullable picklist parsing mismatch duplicate`,
 );
 
 export const wordsIn = (skeleton: string): string[] => skeleton.match(/[^\s\d.-]+/g) ?? [];
