@@ -12,11 +12,11 @@ export const de: Locale = {
     invalid_request:
       'Wir konnten diese Anfrage nicht bearbeiten. Prüfen Sie die Angaben und versuchen Sie es erneut.',
     invalid_parameters:
-      'Einige Angaben fehlen oder sind nicht korrekt. Prüfen Sie diese und versuchen Sie es erneut.',
+      'Einige Angaben fehlen oder sind nicht korrekt. Prüfen Sie Ihre Eingaben und versuchen Sie es erneut.',
     unauthorized: 'Bitte melden Sie sich an, um fortzufahren.',
     payment_required: 'Zum Fortfahren ist eine Zahlung nötig. Prüfen Sie Ihre Zahlungsdaten.',
     forbidden:
-      'Dafür fehlt Ihnen die Berechtigung. Wenden Sie sich an den Support, wenn Sie Zugriff benötigen.',
+      'Sie haben keine Berechtigung für diese Aktion. Wenden Sie sich an den Support, wenn Sie Zugriff benötigen.',
     not_found:
       'Wir konnten den gesuchten Inhalt nicht finden. Er wurde möglicherweise verschoben oder gelöscht.',
     not_supported:
@@ -24,7 +24,7 @@ export const de: Locale = {
     conflict:
       'Es gibt einen Konflikt mit einer anderen Änderung. Laden Sie die Seite neu, um den aktuellen Stand zu sehen.',
     gone: 'Dieser Inhalt ist nicht mehr verfügbar.',
-    too_large: 'Der Inhalt ist zu groß zum Senden. Versuchen Sie es mit einem kleineren.',
+    too_large: 'Der Inhalt ist zu groß, um gesendet zu werden. Verringern Sie die Größe.',
     unsupported_format: 'Dieses Format wird nicht unterstützt. Versuchen Sie es mit einem anderen.',
     locked: 'Dieser Inhalt ist zurzeit gesperrt. Bitte versuchen Sie es später erneut.',
     too_many_requests: 'Es gab zu viele Anfragen. Bitte versuchen Sie es später erneut.',
@@ -33,7 +33,7 @@ export const de: Locale = {
       'Bei uns ist etwas schiefgelaufen. Bitte versuchen Sie es später erneut.',
     unavailable: 'Der Dienst ist zurzeit nicht verfügbar. Bitte versuchen Sie es später erneut.',
     unconfirmed:
-      'Der Vorgang wurde möglicherweise ausgeführt, aber nicht bestätigt. Prüfen Sie das, bevor Sie es erneut versuchen.',
+      'Der Vorgang wurde möglicherweise ausgeführt, aber nicht bestätigt. Prüfen Sie den Status, bevor Sie es erneut versuchen.',
     reload: 'Diese Seite ist nicht mehr aktuell. Laden Sie sie neu und versuchen Sie es erneut.',
     wait: 'Versuchen Sie es {when} erneut.',
     more: 'Weitere Meldungen: {count}',
@@ -48,14 +48,14 @@ export const de: Locale = {
     field_date: 'Geben Sie ein gültiges Datum ein.',
     field_format: 'Verwenden Sie das richtige Format.',
     field_taken: 'Diese Angabe wird bereits verwendet. Wählen Sie eine andere.',
-    field_mismatch: 'Geben Sie in beide Felder dasselbe ein.',
+    field_mismatch: 'Geben Sie in beide Felder denselben Wert ein.',
     field_invalid: 'Prüfen Sie Ihre Eingabe.',
     field_min_length: 'Verwenden Sie mindestens {limit} Zeichen.',
     field_max_length: 'Verwenden Sie höchstens {limit} Zeichen.',
     field_length: 'Verwenden Sie genau {limit} Zeichen.',
     field_length_range: 'Verwenden Sie {min} bis {max} Zeichen.',
-    field_min: 'Geben Sie mindestens {limit} ein.',
-    field_max: 'Geben Sie höchstens {limit} ein.',
+    field_min: 'Geben Sie einen Wert von mindestens {limit} ein.',
+    field_max: 'Geben Sie einen Wert von höchstens {limit} ein.',
     field_above: 'Geben Sie eine Zahl größer als {limit} ein.',
     field_below: 'Geben Sie eine Zahl kleiner als {limit} ein.',
     field_range: 'Geben Sie eine Zahl von {min} bis {max} ein.',

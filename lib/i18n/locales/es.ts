@@ -5,15 +5,16 @@ export const es: Locale = {
   code: 'es',
   messages: {
     network_error:
-      'No hemos podido conectar. Comprueba tu conexión a internet e inténtalo de nuevo.',
-    timeout: 'Esto está tardando demasiado. Inténtalo de nuevo.',
+      'No se ha podido conectar. Comprueba tu conexión a internet e inténtalo de nuevo.',
+    timeout: 'La operación está tardando demasiado. Inténtalo de nuevo.',
     cancelled: 'Se ha cancelado la solicitud.',
     unknown: 'Algo ha salido mal. Inténtalo de nuevo.',
     invalid_request:
       'No hemos podido procesar esta solicitud. Revisa los datos e inténtalo de nuevo.',
     invalid_parameters: 'Faltan datos o algunos no son correctos. Revísalos e inténtalo de nuevo.',
     unauthorized: 'Inicia sesión para continuar.',
-    payment_required: 'Se necesita un pago para continuar. Revisa tus datos de facturación.',
+    payment_required:
+      'Para continuar, es necesario realizar un pago. Revisa tus datos de facturación.',
     forbidden:
       'No tienes permiso para hacer esto. Contacta con el servicio de asistencia si necesitas acceso.',
     not_found: 'No hemos encontrado lo que buscas. Puede que se haya movido o eliminado.',
@@ -26,7 +27,8 @@ export const es: Locale = {
     locked: 'Este contenido está bloqueado en este momento. Inténtalo de nuevo más tarde.',
     too_many_requests: 'Ha habido demasiadas solicitudes. Inténtalo de nuevo más tarde.',
     legal: 'Este contenido no está disponible por motivos legales.',
-    internal_server_error: 'Algo ha fallado por nuestra parte. Inténtalo de nuevo más tarde.',
+    internal_server_error:
+      'Ha habido un problema en nuestro sistema. Inténtalo de nuevo más tarde.',
     unavailable: 'El servicio no está disponible en este momento. Inténtalo de nuevo más tarde.',
     unconfirmed:
       'Puede que la operación se haya realizado, pero no hemos podido confirmarlo. Compruébalo antes de volver a intentarlo.',
@@ -49,9 +51,9 @@ export const es: Locale = {
     field_min_length: 'Usa al menos {limit} {one:carácter|other:caracteres}.',
     field_max_length: 'Usa como máximo {limit} {one:carácter|other:caracteres}.',
     field_length: 'Usa exactamente {limit} {one:carácter|other:caracteres}.',
-    field_length_range: 'Usa entre {min} y {max} caracteres.',
-    field_min: 'Introduce un número igual o mayor que {limit}.',
-    field_max: 'Introduce un número igual o menor que {limit}.',
+    field_length_range: 'Usa entre {min} y {max} {one:carácter|other:caracteres}.',
+    field_min: 'Introduce un número mayor o igual que {limit}.',
+    field_max: 'Introduce un número menor o igual que {limit}.',
     field_above: 'Introduce un número mayor que {limit}.',
     field_below: 'Introduce un número menor que {limit}.',
     field_range: 'Introduce un número entre {min} y {max}.',

@@ -20,13 +20,12 @@ export const it: Locale = {
     conflict:
       'C’è un conflitto con un’altra modifica. Aggiorna la pagina per vedere l’ultima versione.',
     gone: 'Questo contenuto non è più disponibile.',
-    too_large:
-      'Il contenuto è troppo grande per essere inviato. Prova con qualcosa di più piccolo.',
+    too_large: 'Il contenuto è troppo grande per essere inviato. Prova a ridurne le dimensioni.',
     unsupported_format: 'Questo formato non è supportato. Provane un altro.',
-    locked: 'Questo contenuto è bloccato al momento. Riprova più tardi.',
-    too_many_requests: 'Ci sono state troppe richieste. Riprova più tardi.',
+    locked: 'Questo contenuto è al momento bloccato. Riprova più tardi.',
+    too_many_requests: 'Sono state inviate troppe richieste. Riprova più tardi.',
     legal: 'Questo contenuto non è disponibile per motivi legali.',
-    internal_server_error: 'Si è verificato un problema da parte nostra. Riprova più tardi.',
+    internal_server_error: 'Si è verificato un problema nei nostri sistemi. Riprova più tardi.',
     unavailable: 'Il servizio non è al momento disponibile. Riprova più tardi.',
     unconfirmed:
       'L’operazione potrebbe essere andata a buon fine, ma non abbiamo potuto confermarlo. Controlla prima di riprovare.',
@@ -49,7 +48,7 @@ export const it: Locale = {
     field_min_length: 'Usa almeno {limit} {one:carattere|other:caratteri}.',
     field_max_length: 'Usa al massimo {limit} {one:carattere|other:caratteri}.',
     field_length: 'Usa esattamente {limit} {one:carattere|other:caratteri}.',
-    field_length_range: 'Usa da {min} a {max} caratteri.',
+    field_length_range: 'Usa da {min} a {max} {one:carattere|other:caratteri}.',
     field_min: 'Inserisci un numero maggiore o uguale a {limit}.',
     field_max: 'Inserisci un numero minore o uguale a {limit}.',
     field_above: 'Inserisci un numero maggiore di {limit}.',

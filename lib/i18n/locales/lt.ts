@@ -4,7 +4,7 @@ import type { Locale } from '../locale.js';
 export const lt: Locale = {
   code: 'lt',
   messages: {
-    network_error: 'Nepavyko prisijungti. Patikrinkite interneto ryšį ir bandykite dar kartą.',
+    network_error: 'Nepavyko užmegzti ryšio. Patikrinkite interneto ryšį ir bandykite dar kartą.',
     timeout: 'Tai trunka per ilgai. Bandykite dar kartą.',
     cancelled: 'Užklausa atšaukta.',
     unknown: 'Kažkas nepavyko. Bandykite dar kartą.',
@@ -16,7 +16,7 @@ export const lt: Locale = {
     payment_required: 'Norint tęsti, reikia atlikti mokėjimą. Patikrinkite atsiskaitymo duomenis.',
     forbidden:
       'Neturite teisės atlikti šio veiksmo. Jei reikia prieigos, kreipkitės į klientų aptarnavimo skyrių.',
-    not_found: 'Neradome to, ko ieškote. Turinys galėjo būti perkeltas arba pašalintas.',
+    not_found: 'Nepavyko rasti ieškomo turinio. Galbūt jis perkeltas arba pašalintas.',
     not_supported:
       'Šis veiksmas negalimas. Jei reikia pagalbos, kreipkitės į klientų aptarnavimo skyrių.',
     conflict:
@@ -30,8 +30,8 @@ export const lt: Locale = {
     internal_server_error: 'Mūsų sistemoje įvyko klaida. Bandykite dar kartą vėliau.',
     unavailable: 'Paslauga šiuo metu nepasiekiama. Bandykite dar kartą vėliau.',
     unconfirmed:
-      'Veiksmas galėjo būti atliktas, bet patvirtinimo negavome. Prieš bandydami dar kartą, patikrinkite, ar jis atliktas.',
-    reload: 'Šis puslapis paseno. Įkelkite jį iš naujo ir bandykite dar kartą.',
+      'Gali būti, kad veiksmas atliktas, bet patvirtinimo negavome. Patikrinkite prieš bandydami dar kartą.',
+    reload: 'Šio puslapio duomenys pasenę. Įkelkite puslapį iš naujo ir bandykite dar kartą.',
     wait: 'Bandykite dar kartą {when}.',
     more: 'Ir dar {count}.',
     error_code: 'Užklausos numeris: {correlationId}',
@@ -45,7 +45,7 @@ export const lt: Locale = {
     field_date: 'Įveskite tinkamą datą.',
     field_format: 'Įveskite tinkamu formatu.',
     field_taken: 'Ši reikšmė jau naudojama. Pasirinkite kitą.',
-    field_mismatch: 'Abiejuose laukuose įveskite tą patį.',
+    field_mismatch: 'Abiejuose laukuose įveskite tą pačią reikšmę.',
     field_invalid: 'Patikrinkite įvestus duomenis.',
     field_min_length: 'Įveskite bent {limit} {one:simbolį|few:simbolius|other:simbolių}.',
     field_max_length:

@@ -4,28 +4,27 @@ import type { Locale } from '../locale.js';
 export const pl: Locale = {
   code: 'pl',
   messages: {
-    network_error:
-      'Nie udało się nawiązać połączenia. Sprawdź połączenie z internetem i spróbuj ponownie.',
+    network_error: 'Nie udało się połączyć. Sprawdź połączenie z internetem i spróbuj ponownie.',
     timeout: 'To trwa zbyt długo. Spróbuj ponownie.',
-    cancelled: 'Żądanie zostało anulowane.',
+    cancelled: 'Operacja została anulowana.',
     unknown: 'Coś poszło nie tak. Spróbuj ponownie.',
-    invalid_request: 'Nie udało się przetworzyć tego żądania. Sprawdź dane i spróbuj ponownie.',
+    invalid_request: 'Nie udało się wykonać tej operacji. Sprawdź dane i spróbuj ponownie.',
     invalid_parameters:
       'Niektórych danych brakuje lub są one nieprawidłowe. Sprawdź je i spróbuj ponownie.',
     unauthorized: 'Zaloguj się, aby kontynuować.',
-    payment_required: 'Aby kontynuować, wymagana jest płatność. Sprawdź dane rozliczeniowe.',
+    payment_required: 'Aby kontynuować, dokonaj płatności. Sprawdź dane rozliczeniowe.',
     forbidden:
-      'Nie masz uprawnień do tej czynności. Jeśli potrzebujesz dostępu, skontaktuj się z pomocą techniczną.',
+      'Nie masz uprawnień do wykonania tej czynności. Jeśli potrzebujesz dostępu, skontaktuj się z pomocą techniczną.',
     not_found:
       'Nie znaleźliśmy tego, czego szukasz. Ta treść mogła zostać przeniesiona lub usunięta.',
     not_supported:
       'Ta czynność jest niedostępna. Jeśli potrzebujesz pomocy, skontaktuj się z nami.',
     conflict: 'Wystąpił konflikt z inną zmianą. Odśwież stronę, aby zobaczyć najnowszą wersję.',
     gone: 'Ta treść nie jest już dostępna.',
-    too_large: 'Ta treść jest za duża, aby ją wysłać. Spróbuj wysłać coś mniejszego.',
+    too_large: 'Rozmiar wysyłanych danych jest za duży. Spróbuj go zmniejszyć.',
     unsupported_format: 'Ten format nie jest obsługiwany. Spróbuj użyć innego.',
     locked: 'Ta treść jest obecnie zablokowana. Spróbuj ponownie później.',
-    too_many_requests: 'Wysłano zbyt wiele żądań. Spróbuj ponownie później.',
+    too_many_requests: 'Zbyt wiele prób w krótkim czasie. Spróbuj ponownie później.',
     legal: 'Ta treść jest niedostępna z przyczyn prawnych.',
     internal_server_error: 'Coś poszło nie tak po naszej stronie. Spróbuj ponownie później.',
     unavailable: 'Usługa jest obecnie niedostępna. Spróbuj ponownie później.',
@@ -50,7 +49,7 @@ export const pl: Locale = {
     field_min_length: 'Wpisz co najmniej {limit} {one:znak|few:znaki|other:znaków}.',
     field_max_length: 'Wpisz maksymalnie {limit} {one:znak|few:znaki|other:znaków}.',
     field_length: 'Wpisz dokładnie {limit} {one:znak|few:znaki|other:znaków}.',
-    field_length_range: 'Wpisz od {min} do {max} znaków.',
+    field_length_range: 'Wpisz od {min} do {max} {one:znaku|other:znaków}.',
     field_min: 'Wpisz liczbę nie mniejszą niż {limit}.',
     field_max: 'Wpisz liczbę nie większą niż {limit}.',
     field_above: 'Wpisz liczbę większą niż {limit}.',

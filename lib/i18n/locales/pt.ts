@@ -12,7 +12,7 @@ export const pt: Locale = {
     invalid_request:
       'Não foi possível processar esta solicitação. Verifique os dados e tente novamente.',
     invalid_parameters:
-      'Alguns dados estão faltando ou incorretos. Verifique-os e tente novamente.',
+      'Alguns dados estão incorretos ou não foram informados. Confira e tente novamente.',
     unauthorized: 'Faça login para continuar.',
     payment_required: 'É necessário um pagamento para continuar. Verifique seus dados de cobrança.',
     forbidden: 'Você não tem permissão para fazer isso. Fale com o suporte se precisar de acesso.',
@@ -21,16 +21,16 @@ export const pt: Locale = {
     conflict:
       'Há um conflito com outra alteração. Atualize a página para ver a versão mais recente.',
     gone: 'Este conteúdo não está mais disponível.',
-    too_large: 'O conteúdo é grande demais para ser enviado. Tente algo menor.',
+    too_large: 'O conteúdo é grande demais para ser enviado. Tente reduzir o tamanho.',
     unsupported_format: 'Este formato não é compatível. Tente outro.',
     locked: 'Este conteúdo está bloqueado no momento. Tente novamente mais tarde.',
-    too_many_requests: 'Houve solicitações demais. Tente novamente mais tarde.',
+    too_many_requests: 'Muitas solicitações em pouco tempo. Tente novamente mais tarde.',
     legal: 'Este conteúdo não está disponível por motivos legais.',
-    internal_server_error: 'Algo deu errado do nosso lado. Tente novamente mais tarde.',
+    internal_server_error: 'Ocorreu um problema no nosso sistema. Tente novamente mais tarde.',
     unavailable: 'O serviço está indisponível no momento. Tente novamente mais tarde.',
     unconfirmed:
       'A operação pode ter sido concluída, mas não conseguimos confirmar. Verifique antes de tentar novamente.',
-    reload: 'Esta página está desatualizada. Recarregue a página e tente novamente.',
+    reload: 'Esta página está desatualizada. Recarregue e tente novamente.',
     wait: 'Tente novamente {when}.',
     more: 'E mais {count}.',
     error_code: 'Referência: {correlationId}',
@@ -49,7 +49,7 @@ export const pt: Locale = {
     field_min_length: 'Use pelo menos {limit} {one:caractere|other:caracteres}.',
     field_max_length: 'Use no máximo {limit} {one:caractere|other:caracteres}.',
     field_length: 'Use exatamente {limit} {one:caractere|other:caracteres}.',
-    field_length_range: 'Use de {min} a {max} caracteres.',
+    field_length_range: 'Use de {min} a {max} {one:caractere|other:caracteres}.',
     field_min: 'Informe um número maior ou igual a {limit}.',
     field_max: 'Informe um número menor ou igual a {limit}.',
     field_above: 'Informe um número maior que {limit}.',
