@@ -16,6 +16,16 @@ export const REPLIES = {
       },
     },
   },
+  // What Fastify answers for a body that fails its schema.
+  stock: {
+    status: 400,
+    body: {
+      code: 'FST_ERR_VALIDATION',
+      error: 'Bad Request',
+      message:
+        'body must have required property \'first_name\', body/email must match format "email", body/items/0/quantity must be >= 1',
+    },
+  },
   conflict: {
     status: 409,
     body: { title: 'Conflict', detail: 'Someone else has just booked that seat.' },

@@ -1,5 +1,6 @@
 import axios from 'axios';
 import { ErrorMessageConfig, resolveErrorMessage } from 'error-message-resolver';
+import { lt } from 'error-message-resolver/locales';
 import { handleApi, listen } from './api.js';
 
 const config = ErrorMessageConfig.from({
@@ -18,11 +19,13 @@ const REQUESTS = {
   'Error code': () => client.get('code'),
   Status: () => client.get('status'),
   Validation: () => client.post('validation'),
+  "A validator's stock messages": () => client.post('stock'),
   '429 with a wait': () => client.get('rate-limit'),
   '500 with a correlation id': () => client.get('crash'),
   Maintenance: () => client.get('maintenance'),
   Refused: () => client.get(gone.origin),
   Timeout: () => client.get('slow', { timeout: 100 }),
+  'A payment that timed out': () => client.post('slow', { amount: 25 }, { timeout: 100 }),
   Cancelled() {
     const controller = new AbortController();
     setTimeout(() => controller.abort(), 20);
@@ -30,16 +33,22 @@ const REQUESTS = {
   },
 };
 
+const print = (label, lines) => console.log(`  ${label.padEnd(16)}${lines.join('\n'.padEnd(19))}`);
+
 for (const [name, request] of Object.entries(REQUESTS)) {
   try {
     await request();
   } catch (error) {
     const message = await resolveErrorMessage(error, config);
     console.log(`${name} (rule: ${message.rule})`);
-    console.log(`  error.message   ${error.message}`);
-    console.log(
-      `  the user reads  ${[message.main, ...message.additional].join('\n'.padEnd(19))}\n`,
-    );
+    print('error.message', [error.message]);
+    print('the user reads', [message.main, ...message.additional]);
+    if (error.response?.data.code === 'FST_ERR_VALIDATION') {
+      const { main, additional } = await resolveErrorMessage(error, config, { locale: lt });
+      print('in Lithuanian', [main, ...additional]);
+      print('the server said', error.response.data.message.split(', '));
+    }
+    console.log();
   }
 }
 await api.close();

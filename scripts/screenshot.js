@@ -9,5 +9,7 @@ const page = await browser.newPage({
 });
 await page.goto(playground.origin);
 await page.waitForSelector('#results[aria-busy="false"]');
+await page.check('[value="stock"]');
+await page.waitForSelector('#second-toast:not([hidden])');
 await page.screenshot({ path: 'docs/playground.png', fullPage: true, animations: 'disabled' });
 await Promise.all([browser.close(), playground.close()]);

@@ -1,4 +1,5 @@
 import { resolveErrorMessage } from 'error-message-resolver';
+import { explainErrorMessage } from 'error-message-resolver/debug';
 import * as locales from 'error-message-resolver/locales';
 import { describeError } from './raw-error.js';
 import { request } from './requests.js';
@@ -9,6 +10,11 @@ const results = document.getElementById('results');
 const pasted = document.getElementById('pasted');
 let latest = 0;
 
+/** On a phone the result lies below the controls, out of sight. */
+function reveal() {
+  if (matchMedia('(width < 1000px)').matches) document.getElementById('seen').scrollIntoView();
+}
+
 async function run() {
   const choice = Object.fromEntries(new FormData(controls));
   const turn = ++latest;
@@ -16,9 +22,17 @@ async function run() {
   try {
     await request(choice);
   } catch (error) {
-    const message = await resolveErrorMessage(error, null, { locale: locales[choice.language] });
+    const { language } = choice;
+    // fetch's errors do not tell the method.
+    const options = { locale: locales[language], isWrite: choice.failure === 'payment' };
+    const explanation = await explainErrorMessage(error, options);
+    const locale = language === 'en' ? locales.lt : locales.en;
+    const second = choice.failure === 'stock' && {
+      language: locale.code,
+      message: await resolveErrorMessage(error, { locale }),
+    };
     const raw = await describeError(error);
-    if (turn === latest) show(raw, message, choice.language);
+    if (turn === latest) show(raw, explanation, language, second);
   }
   if (turn === latest) results.ariaBusy = 'false';
 }
@@ -30,10 +44,10 @@ for (const code of Object.keys(locales)) {
 
 controls.addEventListener('change', () => {
   pasted.hidden = pasted.disabled = controls.elements.failure.value !== 'pasted';
-  if (controls.checkValidity()) run();
+  if (controls.checkValidity()) run().then(() => pasted.hidden && reveal());
 });
 controls.addEventListener('submit', (event) => {
   event.preventDefault();
-  run();
+  run().then(reveal);
 });
 run();

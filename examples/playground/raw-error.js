@@ -13,7 +13,7 @@ export async function describeError(error) {
   const isResponse = error instanceof Response;
   const response = isResponse ? error : error.response;
   const thrown = isResponse
-    ? `Response { status: ${error.status}, ok: false }`
+    ? `Response { status: ${error.status}, ok: ${error.ok} }`
     : `${error.name}: ${error.message}`;
   if (!response) return { thrown, reply: 'No answer came.' };
 

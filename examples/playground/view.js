@@ -7,12 +7,10 @@ function element(tag, ...children) {
   return node;
 }
 
-function showToast({ kind, main, additional }, language) {
-  const toast = byId('toast');
+function showToast(toast, { kind, main, additional }, language) {
   toast.lang = language;
   toast.dataset.kind = kind;
   toast.replaceChildren(element('strong', main), ...additional.map((line) => element('p', line)));
-  byId('cancel-note').hidden = kind !== 'cancelled';
 }
 
 /** The form grows an input for each field of a pasted reply. */
@@ -36,7 +34,16 @@ function showFields(fields) {
 }
 
 function showFacts(message) {
-  const names = ['rule', 'kind', 'status', 'code', 'waitSeconds', 'reference', 'retryable'];
+  const names = [
+    'rule',
+    'kind',
+    'status',
+    'code',
+    'waitSeconds',
+    'reference',
+    'retryable',
+    'mayHaveSucceeded',
+  ];
   const rows = names.map((name) =>
     element(
       'div',
@@ -47,10 +54,32 @@ function showFacts(message) {
   byId('facts').replaceChildren(...rows);
 }
 
-export function show({ thrown, reply }, message, language) {
+function showExplanation({ texts, recogniser, shapes }) {
+  byId('read-by').textContent =
+    `Recogniser: ${recogniser ?? 'none'}. Shapes: ${shapes.join(', ') || 'none'}.`;
+  byId('texts').replaceChildren(
+    ...texts.map(({ text, path, shown, reason }) => {
+      const item = element(
+        'li',
+        element('code', path || 'body'),
+        element('q', text),
+        element('span', shown ? 'Shown' : `Not shown: ${reason}`),
+      );
+      item.dataset.shown = shown;
+      return item;
+    }),
+  );
+}
+
+export function show({ thrown, reply }, explanation, language, second) {
+  const { message } = explanation;
   byId('thrown').textContent = thrown;
   byId('reply').textContent = reply;
-  showToast(message, language);
+  showToast(byId('toast'), message, language);
+  byId('second-toast').hidden = !second;
+  if (second) showToast(byId('second-toast'), second.message, second.language);
+  byId('cancel-note').hidden = message.kind !== 'cancelled';
   showFields(message.fields);
   showFacts(message);
+  showExplanation(explanation);
 }

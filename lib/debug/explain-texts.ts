@@ -19,6 +19,9 @@ export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText
   const lines = [message.main, ...message.additional];
   const shown = new Set([...lines, ...Object.values(message.fields.toJSON()).flat()]);
   const candidates = new Set([...body.sentences, ...body.issues.map(({ text }) => text)]);
+  const sources = new Set(
+    body.issues.filter(({ source, text }) => source !== text).map(({ source }) => source),
+  );
   const codes = new Set(body.codes);
 
   /** A code in front of a sentence is cut off before the sentence is judged. */
@@ -27,6 +30,7 @@ export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText
 
   function whyNotShown(raw: string): string | null {
     const text = judgedPart(raw);
+    if (sources.has(text)) return 'read as the messages of its fields';
     const verdict = screen.verdicts.get(text);
     const rewritten = matches?.rewritten.get(text);
     if (rewritten && shown.has(rewritten))

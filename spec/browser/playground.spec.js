@@ -40,6 +40,8 @@ const OUTCOMES = {
   maintenance: ['maintenance', 'Your basket is saved.'],
   refused: ['network', 'could not connect'],
   timeout: ['timeout', 'too long'],
+  payment: ['timeout', 'may have gone through'],
+  stock: ['validation', 'Quantity: Enter 1 or more.'],
   cancelled: ['cancelled', 'cancelled'],
   validation: ['validation', "First name: can't be blank"],
 };
@@ -87,11 +89,35 @@ test("markup in a server's message stays inert", async () => {
   await paste(
     '422',
     '',
-    JSON.stringify({ errors: { a: [markup], '<i>b</i>': ['Use &lt;b&gt; and 1 < 2.'] } }),
+    JSON.stringify({ errors: { a: [markup], '<i>b</i>': ['Use &amp;lt; and 1 < 2.'] } }),
   );
-  expect(await textOf('#toast')).toContain('Use &lt;b&gt; and 1 < 2.');
+  expect(await textOf('#toast')).toContain('Use &lt; and 1 < 2.');
   expect(await textOf('#toast')).not.toMatch(/onerror|<i>/i);
   expect(await textOf('#reply')).toContain('<img src=x');
   expect(await tab.page.locator('#results img, #results i').count()).toBe(0);
   expect(await tab.page.evaluate(() => window.wasRun)).toBe(undefined);
+});
+
+test("a validator's reply is shown in two languages", async () => {
+  await choose('failure', 'stock');
+  expect([await textOf('#toast strong'), await textOf('#second-toast strong')]).toEqual([
+    'First name: Fill in this field.',
+    'Vardas: Užpildykite šį lauką.',
+  ]);
+});
+
+test('a pasted 200 is read, and each of its texts explained', async () => {
+  await paste('200', '', '{"message":"SELECT id FROM users","title":"That did not work."}');
+  expect(await tab.page.locator('#texts li > *').allTextContents()).toEqual([
+    ...['message', 'SELECT id FROM users', 'Not shown: SQL'],
+    ...['title', 'That did not work.', 'Shown'],
+  ]);
+});
+
+test('on a phone, the result comes into view', async () => {
+  await tab.page.setViewportSize({ width: 375, height: 600 });
+  await choose('failure', 'conflict');
+  const top = async () => (await tab.page.locator('#toast').boundingBox()).y;
+  await expect.poll(top).toBeLessThan(200);
+  expect(await top()).toBeGreaterThan(0);
 });

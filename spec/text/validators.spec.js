@@ -28,7 +28,7 @@ const LITHUANIAN = {
   email: ['Įveskite tinkamą el. pašto adresą.'],
   guests: ['Įveskite skaičių, ne didesnį nei 6.'],
   size: ['Pasirinkite vieną iš galimų variantų.'],
-  code: ['Įveskite tinkamu formatu.'],
+  code: ['Įveskite duomenis tinkamu formatu.'],
   rooms: ['Pridėkite bent 2 elementus.'],
 };
 

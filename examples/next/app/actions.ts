@@ -8,7 +8,10 @@ import { config } from '../lib/errors';
 
 const Signup = z.object({ email: z.email(), password: z.string().min(8) });
 
-export async function signUp(_: ErrorMessageJSON | null, form: FormData): Promise<ErrorMessageJSON | null> {
+export async function signUp(
+  _: ErrorMessageJSON | null,
+  form: FormData,
+): Promise<ErrorMessageJSON | null> {
   try {
     await api('/signup', Signup.parse(Object.fromEntries(form)));
   } catch (error) {

@@ -43,7 +43,7 @@ export const lt: Locale = {
     field_integer: 'Įveskite sveikąjį skaičių.',
     field_number: 'Įveskite skaičių.',
     field_date: 'Įveskite tinkamą datą.',
-    field_format: 'Įveskite tinkamu formatu.',
+    field_format: 'Įveskite duomenis tinkamu formatu.',
     field_taken: 'Ši reikšmė jau naudojama. Pasirinkite kitą.',
     field_mismatch: 'Abiejuose laukuose įveskite tą pačią reikšmę.',
     field_invalid: 'Patikrinkite įvestus duomenis.',
