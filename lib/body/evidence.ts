@@ -65,6 +65,7 @@ export function keepEvident(issues: Issue[], status: number | null, said: string
     if (isListed && ENDS_AS_SENTENCE.test(text)) return true;
     if (!isAboutInput(status) || !hasNoOtherReason) return false;
     if (isListed) return (!mayBeEcho || hasComplaint) && (!isToken(text) || ONE_WORD.test(text));
-    return !mayBeEcho && !isToken(text) && (hasComplaint || readsAsMessage(text));
+    const isNested = field.includes('.');
+    return !mayBeEcho && !isToken(text) && (hasComplaint || (!isNested && readsAsMessage(text)));
   });
 }

@@ -28,7 +28,9 @@ export function readFieldMap(walk: Walk, node: Node): void {
   const { members, position, rowField } = node;
   // An entry in a list of errors that has several values and no message holds its particulars.
   const mayBeRecord = position.place !== 'errors' || (node.isEntry && members.length > 1);
-  const isInRecord = mayBeRecord && (position.isInRecord || isRecord(members, position.mayBeEcho));
+  const isInRecord =
+    mayBeRecord &&
+    (position.isInRecord || isRecord(members, position.mayBeEcho || position.place === 'unnamed'));
   const around: Position = {
     ...position,
     place: isInRecord ? 'unnamed' : position.place,

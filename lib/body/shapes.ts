@@ -14,7 +14,7 @@ interface Shape {
 
 /** `required`, `minLength`, `isEmpty`, `stringLengthTooShort`, but not `maxPrice` or `notBefore` */
 const RULE_NAME =
-  /^_?(?:required|invalid|unique|pattern|regex|m(?:in|ax)_?(?:len|length|value|items)|(?:is|not)_?(?:not)?(?:empty|blank|null|e?mail|digits|valid|unique|string|int|number))$|too_?(?:short|long|small|big)$/i;
+  /^_?(?:required|invalid|unique|pattern|regex|m(?:in|ax)(?:_?(?:len|length|value|items))?|(?:is|not)_?(?:not)?(?:empty|blank|null|e?mail|digits|valid|unique|string|int|number))$|too_?(?:short|long|small|big)$/i;
 
 const isSentence = (value: unknown): boolean => isString(value) && !isToken(value);
 

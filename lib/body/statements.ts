@@ -23,7 +23,8 @@ const WORDS_ALONE = /^[a-z]+[._][a-z._]+$/i;
 
 const SERVER_FAULT_CODE = /^(?:internal|(?:internal_?)?server_?error|internal_?error|-32603)$/i;
 /** Only a reply with no error status needs these: GraphQL's, SOAP's, and a 5xx given in the body. */
-const QUIET_FAULT_CODE = /^(?:DataFetchingException|unexpected|\w+:Server|5\d\d)$/i;
+const QUIET_FAULT_CODE =
+  /^(?:DataFetchingException|unexpected|\w*:?unhandled|downstream\w+|\w+:Server|5\d\d)$/i;
 
 /** Sorts a string that stands where a message could into a code, a text, or one of each. */
 export function sortText(

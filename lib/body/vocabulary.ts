@@ -39,7 +39,7 @@ const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
   code: 'code issue errorkey errorname declinecode subcode faultcode statuscode',
   maybeCode: 'status type classification category id',
   field:
-    'field fieldname fieldpath fields param paramname parameter parametername argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
+    'field fieldname fieldpath fields param paramname parameter parametername argument argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
   maybeField: 'name key target location',
   errors:
     'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields modelstate constraints',

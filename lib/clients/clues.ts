@@ -30,7 +30,7 @@ export const SIGNS_OF_A_REPLY = [
 /** How axios, ky and ofetch word a status. */
 export const STATUS_IN_MESSAGE =
   /^(?:Request failed with status code|\[[A-Z]+\] "\S*":) ([45]\d\d)/;
-const ABOUT_A_SOCKET = /socket|connect\b/;
+const ABOUT_A_SOCKET = /socket|connect\b|addr/;
 
 export const hasAny = (bag: Bag, keys: string[]): boolean => keys.some((key) => key in bag);
 

@@ -2,17 +2,17 @@ import {
   asBag,
   asString,
   attempt,
-  type Bag,
   isFunction,
   isObject,
   isString,
+  ownValue,
 } from '../support/values.js';
 import { graphQlErrorsOf } from './clues.js';
 import type { Failure } from './failure.js';
 
 /** The names under which clients keep a body, on the response or on the error. The first wins. */
 const BODY_MEMBERS =
-  'shape responseJSON responseText responseBody bodyText bodyAsText result rawResponse text _data body payload data raw error response value'.split(
+  'shape responseJSON responseText responseBody bodyText bodyAsText result rawResponse text _data body payload data raw error response value info'.split(
     ' ',
   );
 
@@ -41,19 +41,21 @@ export function findBody(failure: Failure): unknown {
 
   const reply = response ?? error;
   const isFetchResponse = isFunction(reply.clone);
-  const isBody = (holder: Bag, key: string, value: unknown): boolean => {
+  const isBody = (key: string, value: unknown): boolean => {
     if (isFunction(value) || value === response || (key === 'rawResponse' && isObject(value)))
       return false;
-    // The stream of a fetch Response is the app's to read, and an SDK has read its own.
-    return !(key === 'body' && holder === reply && (isFetchResponse || (isSdk && isStream(value))));
+    // An SDK has read its own stream.
+    return !(isSdk && isStream(value));
   };
   const holders = [reply, error, error.meta, error.detail].filter(isObject);
   let empty: unknown;
   for (const key of BODY_MEMBERS) {
     for (const holder of holders) {
-      // An XHR's `responseText` throws for a binary response type.
-      const value = attempt(() => holder[key]);
-      if (value === undefined || !isBody(holder, key, value)) continue;
+      // A fetch Response's own getters are the app's to use. An XHR's may throw.
+      const value = attempt(() =>
+        holder === reply && isFetchResponse ? ownValue(holder, key) : holder[key],
+      );
+      if (value === undefined || !isBody(key, value)) continue;
       if (value !== null && value !== '') return value;
       empty = value;
     }

@@ -11,6 +11,7 @@ const SPOKEN_MEMBERS = [
   'issues',
   'inner',
   'details',
+  'meta',
   'detail',
   'title',
   'param',
@@ -41,14 +42,16 @@ export function ownBodyOf(failure: Failure, held: unknown): Bag | undefined {
   if (error.config ?? error.options ?? error.request) return;
   const isBare = !response && !('headers' in error);
   if (!(error instanceof Error) && isBare && !code && (error.message ?? error.title)) return error;
-  if (held !== undefined && !(isBare && isString(error.code) && held === error.data)) return;
+  const wasRead = held === response && response?.bodyUsed && error.code;
+  if (held !== undefined && !wasRead && !(isBare && isString(error.code) && held === error.data))
+    return;
   const name = asString(error.name);
   return {
     ...spokenBy(error),
     ...(code && { code: nameOfCode(code) }),
     name: NAME_OF_A_CLASS.test(name) && !error.$fault ? undefined : name,
     message: asString(error.message).replace(DECORATION, ''),
-    data: held,
+    data: wasRead ? error.data : held,
   };
 }
 

@@ -1,19 +1,30 @@
 import { isErrorStatus } from '../support/status.js';
-import { type Bag, isObject } from '../support/values.js';
+import { type Bag } from '../support/values.js';
 import { hasAny, SIGNS_OF_A_REPLY, STATUS_IN_MESSAGE } from './clues.js';
 import { moduleThatDidNotLoad } from './module-that-did-not-load.js';
 import { ownMembersOf } from './own-members.js';
 import { CANCELLED, findingInWords, NO_ANSWER, type Recogniser } from './recogniser.js';
 
 const STATUS_MEMBERS = ['status', 'statusCode', 'httpStatusCode', 'code'];
-const SIGNS_IN_AN_SDK = ['expose', 'title', 'errors', 'error', 'detail', '__isAuthError'];
+const SIGNS_IN_AN_SDK = [
+  'expose',
+  'title',
+  'errors',
+  'error',
+  'detail',
+  'value',
+  'info',
+  '__isAuthError',
+];
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
-const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection|Network/;
-/** A number from 1 to 16, or a word of one of the names. */
-const GRPC_CODE = /^1?\d$|found|exists|denied|argument|auth|avail|internal|exhaust|cond/i;
+const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection/;
+const NAME_OF_AN_RPC = /Rpc|Twirp/;
 const CODE_OF_NO_ANSWER = /network|cancel|^1$/i;
-const NO_ANSWER_IN_MESSAGE =
-  /^(?:\w*: )?(?:(?:Abort|Timeout)Error|TypeError: (?:(?:fetch failed|Failed to fetch|Load failed)$|Network(?:Error| request))|AxiosError: (?:Network Error|timeout of))/;
+/** These are tried on `name: message`. A message may itself open with a name. */
+const FETCH_FAILED =
+  /: fetch failed$|TypeError: (?:(?:Failed to fetch|Load failed)$|Network(?:Error| request))/;
+const CLIENT_GAVE_UP =
+  /^(?:\w*: )?(?:Abort|(?:Request)?Timeout)Error|^\w+Error: (?:Network Error|timeout of|connect E)/;
 
 const errorStatusIn = (bag: Bag): number | undefined =>
   STATUS_MEMBERS.map((key) => bag[key]).find(isErrorStatus);
@@ -45,10 +56,11 @@ export const SDK_RECOGNISERS: Recogniser[] = [
       }
     );
   },
-  // { code: 5, metadata }, { name: 'FirebaseError', code: 'auth/weak-password' }
+  // { code: 5, details, metadata }, { name: 'FirebaseError', code: 'auth/weak-password' }
   function codeOfAnSdk({ error, name, message }) {
     const code = String(error.code);
-    const isGrpc = isObject(error.metadata ?? error.meta) && GRPC_CODE.test(code);
+    const isGrpc =
+      NAME_OF_AN_RPC.test(name) || (+code < 17 && !!error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
     if (!isGrpc && !isNamespaced && name !== 'FirebaseError') return false;
     if (CODE_OF_NO_ANSWER.test(code)) return code.includes('network') ? NO_ANSWER : CANCELLED;
@@ -70,6 +82,6 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   // { name: 'TypeError', message: 'Failed to fetch' }, { message: 'TypeError: fetch failed' }
   function noAnswerInTheMessage({ name, message }) {
     const text = `${name}: ${message}`;
-    return NO_ANSWER_IN_MESSAGE.test(text) && findingInWords(text);
+    return (FETCH_FAILED.test(text) || CLIENT_GAVE_UP.test(text)) && findingInWords(text);
   },
 ];

@@ -5,7 +5,7 @@ import type { BodyFacts } from '../body/body-facts.js';
 import type { Reply } from '../reply/read-reply.js';
 import { isErrorStatus } from '../support/status.js';
 import { isString } from '../support/values.js';
-import { MAX_TEXT_LENGTH } from '../text/tokens.js';
+import { MAX_TEXT_LENGTH, toWords } from '../text/tokens.js';
 
 export const ABOUT_CSRF = /[cx]srf|anti.?forgery|authenticity.?token/i;
 
@@ -46,7 +46,12 @@ export function isStalePage(
 export function statusForText(status: number | null, body: BodyFacts): number | null {
   if (isErrorStatus(status)) return status;
   if (body.isServerFault) return 500;
-  return body.codes.map(statusOfCode).find(Boolean) ?? (body.issues.length ? 422 : status);
+  // A bare "Access denied" is as good as its code.
+  const phrase = body.issues[0]?.text ?? body.sentences[0] ?? '';
+  const codes = [...body.codes, toWords(phrase.slice(0, MAX_TEXT_LENGTH)).replace(/ /g, '_')];
+  return (
+    codes.map(statusOfCode).find(Boolean) ?? (body.issues.some(({ field }) => field) ? 422 : status)
+  );
 }
 
 /** The end of a phrase will do: in Japanese, its start belongs to the time. */

@@ -6,13 +6,13 @@ export const IP_ADDRESS = /(?:^|[^\d.])\d{1,3}(?:\.(?:0|[1-9]\d{0,2})){3}(?!\.?\
 export const PRIVATE_HOST =
   /localhost|\b(?!(?:no|nr|ref|number|code|order|id):)[a-z][a-z\d-]{0,60}:\d{4}|\w\.(?:internal|local|svc|corp|amazonaws)\b/;
 /** A JWT, an API key, or a long run of letters and digits. */
-export const SECRET = /\b(?:eyJ|AKIA|[sr]k[_-])\w|\b(?![A-Za-z_]{32})[A-Za-z\d]{32}/;
+export const SECRET = /\b(?:eyJ|AKIA|[sr]k[_-])\w|(?:\b|_)(?![A-Za-z]{32})[A-Za-z\d]{32}/;
 
-const PUBLIC_HOST = /^[\w.-]+\.(?:com|io)$/;
+const PUBLIC_HOST = /\.(?:com|io)$|[a-z]\.[a-z-]{2,63}\.(?:org|net)$/;
 const FILE_PATH =
-  /\\|\.(?:php|[jt]s|py|rb|java|env)(?::\d|$)|^\/?(?:var|usr|srv|etc|opt)[./]\w+[./]/;
-/** `postgres://db`, or any URL with a login in it. */
-const CONNECTION_STRING = /^(?!https?:)\w+:\/\/|:\/\/[^/]{1,99}@/;
+  /\\|\.(?:php|[jt]s|py|rb|java|env)(?::\d|$)|^\/?(?:var|home|usr|srv|etc|opt)[./]\w+[./]/;
+/** `postgres://db`, a URL that was written as a field's path, or any URL with a login in it. */
+const CONNECTION_STRING = /^(?!https?:\/)\w+:[./]|:\/\/[^/]{1,99}@/;
 
 const PRIVATE_NAMES = [IP_ADDRESS, PRIVATE_HOST, PUBLIC_HOST, SECRET, FILE_PATH, CONNECTION_STRING];
 
@@ -22,7 +22,7 @@ export const isPrivateName = (name: string): boolean =>
 
 /** A longer token is a dump of something, which must not end up in a stored message. */
 const MAX_CODE_LENGTH = 256;
-const EMPTY_CODE = /^(?:0|-1|err|error|fail|failed|failure|false|null|none|ok|success)$/i;
+const EMPTY_CODE = /^(?:0+|-1|err|error|fail|failed|failure|false|null|none|ok|success)$/i;
 const PATH_OR_URL = /^\.{0,2}\/|:\/\//;
 
 /** Does a code say something, and nothing private? Only a problem's `type` may be a URL. */

@@ -47,7 +47,7 @@ export const SURE_SIGNS: Omit<Sign, 'weight'>[] = [
   // The API key is missing
   {
     name: 'credentials',
-    test: /api.?(?:key|token)|bearer|\bjwt|(?:access|refresh|auth\w{0,10}|id).token|client.(?:id|secret|auth)|grant.type|authorization(?::| grant| header)/i,
+    test: /api.?(?:key|token)|bearer|\bjwt|(?:access|refresh|auth\w{0,10}|\bid).token|client.(?:id|secret|auth)|grant.type|authorization(?::| grant| header)/i,
   },
   // password=hunter2
   { name: 'assignment', test: /(?:^|\s)[^\s?&]{0,99}[\w')]=[\w'"(]/ },
@@ -65,7 +65,7 @@ export const HARMLESS = [
   // march_report.pdf
   /[\w-]{0,99}\.(?:pdf|jpe?g|png|gif|csv|docx?|xlsx?|txt|zip|mp\d|json)\b/gi,
   // The name river_otter, the coupon "SPRING_24"
-  /\b(?:(?:the |der |user|nick|nutzer)name|user|account|coupon|voucher|promo code|order) ["'“]?\w{1,40}[_.]\w+["'”]?/gi,
+  /\b(?:(?:the |der |user|nick|nutzer)name|user|account|coupon|voucher|(?:promo |the |^)code|order) ["'“]?\w{1,40}[_.]\w+["'”]?/gi,
   // iPhone, eBay, IPv4, hh:mm[:ss], and the capitals that everyone knows
   /\b(?:[ie][A-Z][a-z]+|IPv\d|hh:mm\S*|URL|SMS|PIN|OTP|IBAN|PDF|JPE?G|PNG|GIF|YYYY|VAT|CV[CV]|USD|EUR)/g,
 ];
@@ -106,7 +106,7 @@ export const WEIGHED_SIGNS: Sign[] = [
     test: /[а-я\u3040-\uD7AF]\W{0,3}[a-z]{3}|[a-z]{3}\W{0,3}[а-я\u3040-\uD7AF]/,
   },
   // could not send data to server. Apps write short messages so too.
-  { name: 'no capital', weight: 1, test: /^[a-zа-я](?:\S* ){4}/ },
+  { name: 'no capital', weight: 1, test: /^[a-zа-я](?:\S* ){4}.*[^.]$/ },
   // Query was empty
   { name: 'no full stop', weight: 1, test: /[^.!?。！।]$/ },
   // sql: no rows, (errno: 28)
@@ -125,7 +125,7 @@ export const WEIGHED_SIGNS: Sign[] = [
   {
     name: 'noun of databases and runtimes',
     weight: 4,
-    test: /\b(?:constrain|contrainte|restri[cç]|e?s(?:ch|qu)[eé]ma|rela[tcz]i[oó]ne?\b|alias|pars[ei]|(?:de|en)cod|malformed|par[aá]m|argument|null|header|payload|array|string|bool|enum|quer[yi]|abfrage|endpoint|instance|stream|pa(?:c?k|qu)ets?\b|pacote|bytes?\b|cl[aá]usul?[ae]|statement|anweisung|cursor|trigger|thread|driver|proto[ck]ol|algorithm|entity|propert|attribut|variable|operator|index\b|cast\b|literal|memory|cache|config|handler|host|chunk|offset|pipe\b|binary|hexa?dec|constant|metadata|implement|initiali[sz]|compil|repli[ck]a|dialect|oauth|se[kq][uv][eê]n[ct]|agg?rega|ambigu|binding|exception|module|constructor|invo[ck])|схем|аргумент|драйвер|数组|变量|配列|変数|引数|スキーマ|インデックス|ограничени|обмеженн|параметр|отношени|пакет|оператор|поток|约束|事务|参数|语句|索引|函数|关系|线程|制約|トランザクション|パラメ|関数|リレーション|パケット|ステートメント|제약|트랜잭션|파라미터|매개|함수|패킷/gi,
+    test: /\b(?:constrain|contrainte|restri[cç]|e?s(?:ch|qu)[eé]ma|rela[tcz]i[oó]ne?\b|alias|pars[ei]|(?:de|en)cod|malformed|par[aá]m|argument|null|header|payload|array|string|bool|enum|quer[yi]|abfrage|endpoint|instance|stream|pa(?:c?k|qu)ets?\b|pacote|bytes?\b|cl[aá]usul?[ae]|statement|anweisung|cursor|trigger|thread|proto[ck]ol|algorithm|entity|propert|at+ribut|proxy|backend|delimit|iterat|namespace|variable|operator|index\b|cast\b|literal|memory|cache|config|handler|host|chunk|offset|pipe\b|binary|hexa?dec|constant|metadata|implement|initiali[sz]|compil|repli[ck]a|dialect|oauth|se[kq][uv][eê]n[ct]|agg?rega|ambigu|binding|exception|module|constructor|invo[ck])|схем|аргумент|драйвер|数组|变量|配列|変数|引数|スキーマ|インデックス|ограничени|обмеженн|параметр|отношени|пакет|оператор|поток|约束|事务|参数|语句|索引|函数|关系|线程|制約|トランザクション|パラメ|関数|リレーション|パケット|ステートメント|제약|트랜잭션|파라미터|매개|함수|패킷/gi,
   },
   // no such column
   {
@@ -137,13 +137,13 @@ export const WEIGHED_SIGNS: Sign[] = [
   {
     name: 'everyday word of programmers',
     weight: 2,
-    test: /\b(?:rows?\b|record|key|type?\b|tipo\b|obje[ck]t|class|serv(?:er|eur|idor)|client\b|conne[cx]|conexi|verbindung|transa[ck]|requ[eê]s?te?\b|respon|session|(?:un)?expect|unknown|illegal|defined|convert|execut|detected|no such|integer|numeri|signature|token|claim|method|expression|operation|comm?and|befehl|lock\b|read\b|writ|timeout|resource|internal|m[eé]tod|fun[ckzç]|ind[ei][ckx]|model|support(?:ed|é)|sop?ortad)|функци|индекс|对象|オブジェクト|객체|ключ|сервер|соединени|транзакц|команд|запрос|键|类型|服务器|连接|命令|查询|サーバ|型|接続|コマンド|クエリ|서버|쿼리/gi,
+    test: /\b(?:rows?\b|record|key|type?\b|tipo\b|obje[ck]t|class|serv(?:er|eur|idor)|client\b|conne[cx]|conexi|verbindung|transa[ck]|requ[eê]s?te?\b|respon|session|(?:un)?expect|unknown|illegal|defined|convert|execut|detected|no such|integer|numeri|signature|token|claim|method|expression|operation|comm?and|befehl|lock\b|read\b|writ|timeout|resource|internal|driver|[eé]l[eé]ment|declar|identif|certifi|director[yi]|(?:en|de)?crypt|evaluat|m[eé]tod|fun[ckzç]|ind[ei][ckx]|model|support(?:ed|é)|sop?ortad)|функци|индекс|对象|属性|속성|元素|オブジェクト|객체|ключ|сервер|соединени|транзакц|команд|запрос|键|类型|服务器|连接|命令|查询|サーバ|型|接続|コマンド|クエリ|서버|쿼리/gi,
   },
   // Please check your card.
   {
     name: 'speaks to a person',
     weight: -4,
-    test: /\b(?:your?|we|please|sorry|bitte|ihre?|votre|veuillez|vous|favor|tu|su|seu|sua|twoj\w*|jūs\w*)\b|ваш|пожалуйста|будь ласка|[请請](?!求)|[您你]|ください|세요/i,
+    test: /\b(?:your?|we|please|sorry|visit|bitte|ihre?|votre|veuillez|vous|favor|tu|su|seu|sua|twoj\w*|jūs\w*)\b|ваш|пожалуйста|будь ласка|[请請](?!求)|[您你]|ください|세요/i,
   },
   // Column 3 of the spreadsheet is empty. Its tables and headers are the user's own.
   { name: 'speaks of an import', weight: -4, test: /csv|excel|spreadsheet|\bimport (?:f|of)/i },

@@ -18,7 +18,7 @@ const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
   [
     [401, 403],
     wordSet(
-      'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient action resource',
+      'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient privileges full do perform action resource token expired',
     ),
   ],
   [
@@ -28,6 +28,7 @@ const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
     ),
   ],
   [[409], wordSet('conflict resource')],
+  [[419], wordSet('page expired')],
   [
     [429],
     wordSet(

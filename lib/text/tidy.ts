@@ -9,10 +9,10 @@ const INLINE_TAG = /<\/?(?:b|i|u|em|strong|small|span|code|a)(?:\s[^<>]*)?>/gi;
 
 /** What frameworks put in front of a message. */
 const HEADINGS = [
-  // "Error:", "Bad Request:"
-  /^(?:error|warning|bad request|unprocessable \w+|unauthorized|forbidden|conflict|not found)\s?:\s+/i,
+  // "Error:", "400 Bad Request:"
+  /^(?:\d{3} )?(?:error|warning|bad request|unprocessable \w+|unauthorized|forbidden|conflict|not found)\s?:\s+/i,
   // "BadRequestError:". The classes of bugs, such as `TypeError`, stay for the filter to see.
-  /^(?:Bad(?:Request)?|Validation|NotFound|Conflict|Forbidden|Unauthorized|Unprocessable\w{0,9}|User(?:Input)?|Api|Http|GraphQL) ?(?:Error|Exception|error): /,
+  /^(?:Bad(?:Request)?|Validation|NotFound|Conflict|Forbidden|Unauthorized|Unprocessable\w{0,9}|User(?:Input)?|Auth\w{0,12}|Permission|Business|Domain|App|Api|Http|GraphQL) ?(?:Error|Exception|error): /,
   // "User validation failed:"
   /^(?:\w+ )?validation (?:failed|error)[:.] /i,
   // pydantic's "Value error, "

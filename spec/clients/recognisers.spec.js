@@ -29,7 +29,7 @@ const EXAMPLES = {
   interruption: [new Error('NEXT_REDIRECT'), 'cancelled'],
   replyOneLevelDown: [{ output: { statusCode: 404, headers: {} } }, 'http'],
   statusBesideASign: [{ status: 404, expose: true }, 'http'],
-  codeOfAnSdk: [{ code: 5, metadata: {} }, 'http'],
+  codeOfAnSdk: [{ code: 5, details: '', metadata: {} }, 'http'],
   unansweredCallByName: [{ name: 'APIUserAbortError', status: undefined }, 'cancelled'],
   statusInTheMessage: [{ message: 'Request failed with status code 403' }, 'http'],
   noAnswerInTheMessage: [{ message: 'TypeError: fetch failed' }, 'network'],

@@ -38,6 +38,12 @@ const SHAPES = {
     errorWith(`${status} x`, { status, headers: new Headers(), error: body }),
   'the body in raw': (statusCode, raw) => errorWith('[req_1] x', { statusCode, headers: {}, raw }),
   'the body in detail': (statusCode, data) => errorWith('Oops', { statusCode, detail: { data } }),
+  'the body in info': (status, info) => errorWith('Oops', { status, info }),
+  async 'a Response that was read'(status, { message, code }) {
+    const response = new Response('{}', { status });
+    await response.text();
+    return errorWith(message, { code, response });
+  },
   'the body beside init': (status, data) => ({ data, init: { status } }),
   'a class named for its API': (status, { message, code }) =>
     named('DeskApiError', message, { status, code }),
@@ -74,7 +80,7 @@ const SHAPES = {
 
 describe.each(Object.entries(SHAPES))('%s', (_, make) => {
   test('gives its status, sentence and code', async () => {
-    const error = make(409, { message: TEXT, code: 'DeskBooked' });
+    const error = await make(409, { message: TEXT, code: 'DeskBooked' });
     expect(await resolveErrorMessage(error)).toMatchObject({
       status: 409,
       main: TEXT,
@@ -84,7 +90,10 @@ describe.each(Object.entries(SHAPES))('%s', (_, make) => {
   });
 
   test('with a 500 is an answer, whatever its text', async () => {
-    const error = make(500, { message: 'connect ECONNREFUSED 10.0.0.5:5432', code: 'Broken' });
+    const error = await make(500, {
+      message: 'connect ECONNREFUSED 10.0.0.5:5432',
+      code: 'Broken',
+    });
     expect(await resolveErrorMessage(error)).toMatchObject({
       kind: 'http',
       main: en.messages.internal_server_error,
@@ -95,27 +104,31 @@ describe.each(Object.entries(SHAPES))('%s', (_, make) => {
 
 test.each([
   [
-    { code: 6, message: `[already_exists] ${TEXT}`, metadata: new Headers() },
+    { code: 6, message: `[already_exists] ${TEXT}`, details: [], metadata: new Headers() },
     { status: 409, main: TEXT, code: 'already_exists' },
   ],
   [
     {
       code: 5,
       message: `5 NOT_FOUND: ${TEXT}`,
+      details: TEXT,
       metadata: { toJSON: () => ({ 'x-request-id': ['r'] }) },
     },
     { status: 404, main: TEXT, reference: 'r' },
   ],
   [
-    { code: 'permission_denied', message: '', meta: {} },
+    { name: 'RpcError', code: 'permission_denied', message: '', meta: {} },
     { status: 403, main: en.messages.forbidden },
   ],
   [
-    { code: 13, message: 'The pool is empty.', metadata: {} },
+    { code: 13, message: 'The pool is empty.', details: '', metadata: {} },
     { status: 500, rule: 'builtIn' },
   ],
-  [{ code: 1, metadata: {} }, { kind: 'cancelled' }],
-  [{ code: 14, metadata: {}, cause: new TypeError('fetch failed') }, { kind: 'network' }],
+  [{ code: 1, details: '', metadata: {} }, { kind: 'cancelled' }],
+  [
+    { code: 14, details: '', metadata: {}, cause: new TypeError('fetch failed') },
+    { kind: 'network' },
+  ],
   [
     { name: 'FirebaseError', code: 'functions/already-exists', message: `${TEXT} [409]` },
     { status: 409, main: TEXT },
@@ -153,6 +166,9 @@ test.each([
   { statusCode: 409, code: 'stale' },
   { code: 404 },
   { code: 5 },
+  { code: 3, metadata: { attempt: 2 } },
+  { code: 'permission_denied', meta: {} },
+  { message: 'Failed to fetch' },
   { name: 'CartError', code: 'cart/empty' },
   { name: 'BadRequestError', status: 400 },
   { name: 'LockTimeoutError' },

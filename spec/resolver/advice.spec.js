@@ -131,3 +131,10 @@ test.each([
       .additional,
   ).toEqual(lines);
 });
+
+test('a stock phrase on a 200 reads as the status that it restates', async () => {
+  const reply = await fetch(
+    server.url({ status: 200, body: { errors: [{ message: 'Access denied' }] } }),
+  );
+  expect((await resolveErrorMessage(reply)).main).toBe(en.messages.forbidden);
+});

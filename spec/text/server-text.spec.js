@@ -44,6 +44,9 @@ The file march_report.pdf is too large
 Coupon "SPRING_24" has expired
 The code SAVE10 is not valid for this order
 Order no:12345 was not found
+Code SUMMER_SALE has expired
+ada.l is not a member of this team.
+The driver cancelled the request
 PayPal declined the transaction
 Open the link on your iPhone
 Track it at https://shop.example/track?order_id=7&lang=en

@@ -53,6 +53,8 @@ test.each([
   'Must be at least 8 characters and contain a number',
   'Must be a valid email or URL',
   'This date is not available',
+  'Must not be the same as the password',
+  'Must not be an email address',
   'Invalid email or password',
   'Select at least one option',
   'The name river_otter is taken',

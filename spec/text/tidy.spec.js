@@ -11,6 +11,7 @@ test.each([
   ['<b>ERROR:</b> Pick a day.', 'Pick a day.'],
   ['ConflictException: Pick a day.', 'Pick a day.'],
   ['Booking validation failed: Pick a day.', 'Pick a day.'],
+  ['409 Conflict: Pick a day.', 'Pick a day.'],
   ['Note: Pick a day.', 'Note: Pick a day.'],
   ['الاسم \u2068Sam\u2069 مستخدم\u061C', 'الاسم \u2068Sam\u2069 مستخدم\u061C'],
 ])('%s reads %s', (sent, shown) => {
@@ -31,7 +32,9 @@ test.each([
   [401, 'Authentication is required', true],
   [401, 'Invalid credentials', false],
   [401, 'wrong password', false],
+  [401, 'Token has expired', true],
   [403, 'Access denied.', true],
+  [419, 'Page Expired', true],
   [400, 'Login failed', false],
   [422, 'The given data was invalid.', true],
   [429, 'API rate limit exceeded', true],

@@ -20,7 +20,7 @@ export interface Stock extends FieldRule {
 const VERDICT =
   /valid|requir|must|should|expect|ensure|not|n't|too |than|missing|empty|blank|already|taken|match|enter|m[ai][nx]|allowed|cast|format/i;
 const SAYS_INVALID = /\b(?:invalid|not (?:a )?valid|a valid value)\b/;
-const SAYS_MORE = /\d|\b(?:and|or)\b/;
+const SAYS_MORE = /\d|\b(?:and|or|only|not be)\b/;
 const QUOTED_VALUE = /(?:with|for) value ["'`]/i;
 /** "'abc' is too short" opens with the value, where "'age' must be …" opens with the field. */
 const SAID_OF_A_VALUE = /^(?:is (?:not (?!allowed)|too|less|greater)|does not)/;

@@ -6,7 +6,7 @@ const CUES: [FieldKey, RegExp][] = [
   ['field_taken', /\b(?:taken|unique|duplicate|already (?:exists|used|in use))/],
   [
     'field_mismatch',
-    /\b(?:confirmation|eqfield|the same|(?:match|equal|identical)\b.{0,20}(?:password|field)|do not match|and .{0,30}must match)/,
+    /\b(?:confirmation|eqfield|(?:^|email |password )mismatch|the same|(?:match|equal|identical)\b.{0,20}(?:password|field)|do not match|and .{0,30}must match)/,
   ],
   [
     'field_choice',
@@ -37,7 +37,9 @@ const HARMLESS_JOINS =
   /equal or|or (?:equal|more|less|fewer|greater|higher|lower|longer|shorter|datetime|array|missing)|https or|and(?=\D{0,40}\d)/g;
 /** "This date is not available" and "must contain a number" name a type, and ask for something else. */
 const OTHER_DEMAND =
-  /not (?:available|accepted|allowed$)|(?:contain|include|have) a number|\b(?:too|than|m[ai][nx])\b/;
+  /not (?:available|accepted|allowed$)|(?:contain|include|have) (?:a number|only)|\b(?:too|than|m[ai][nx])\b/;
+/** "must not match the old password" */
+const OPPOSITE_DEMAND = /(?:must|should|may|can) ?not (?:be )?(?:equal|match|the same|an? |one of)/;
 const MAY_JOIN: FieldKey[] = ['field_mismatch', 'field_choice', 'field_required'];
 
 /** Tells a rule from the words of validation that it is stated in. `undefined` if they state none. */
@@ -47,7 +49,7 @@ export function ruleOf(skeleton: string, context: RuleContext): FieldRule | unde
   const hasSecondDemand = /\b(?:and|or)\b/.test(words.replace(HARMLESS_JOINS, ''));
   if (/\d/.test(words)) return hasSecondDemand ? undefined : limitRuleOf(words, context);
 
-  if (OTHER_DEMAND.test(words)) return;
+  if (OTHER_DEMAND.test(words) || OPPOSITE_DEMAND.test(words)) return;
   if (CONFIRMS_ANOTHER.test(context.name) && /match|equal|one of|const/.test(words)) {
     return { key: 'field_mismatch' };
   }
