@@ -15,10 +15,11 @@ export const isOffline = (): boolean =>
 export function mayHaveSucceeded(
   thrown: unknown,
   failure: Failure | null,
+  status: number | null,
   isWrite?: boolean,
 ): boolean {
   if (!failure || failure.advice) return false;
-  const { kind, status, error } = failure;
+  const { kind, error } = failure;
   if (isWrite === false || !(kind === 'timeout' || kind === 'network' || status === 504))
     return false;
 

@@ -19,7 +19,7 @@ export function standInFor(error: unknown, { locale, isWrite }: ResolveOptions):
   const isUnanswered = kind !== 'http' && kind !== 'other';
   const plainKey =
     kind === 'network' ? 'network_error' : isUnanswered ? kind : keyForStatus(status);
-  const isUnconfirmed = mayHaveSucceeded(error, failure, isWrite);
+  const isUnconfirmed = mayHaveSucceeded(error, failure, status, isWrite);
   const key = isUnconfirmed ? 'unconfirmed' : (!isOffline() && failure?.advice) || plainKey;
   const messages = locale?.messages;
   const message = new ErrorMessage(messages?.[key] ?? messages?.[plainKey] ?? EN_FAILURES[key]);

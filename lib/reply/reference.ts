@@ -21,11 +21,10 @@ export function readReference(
   idInBody: unknown,
   names?: readonly string[] | null,
 ): string | null {
-  const present = Object.keys(headers).filter((name) => /id|ray/.test(name));
-  const tried =
-    names ??
-    (present.length ? ID_HEADERS : []).flatMap((pattern) =>
-      present.filter((name) => pattern.test(name)),
-    );
-  return [...tried.map((name) => headers[name.toLowerCase()]), idInBody].find(isPlainToken) ?? null;
+  const present = Object.keys(headers);
+  const usable = (name: string): boolean => isPlainToken(headers[name]);
+  let found = names?.map((name) => name.toLowerCase()).find(usable);
+  for (const pattern of names ? [] : ID_HEADERS)
+    found ??= present.find((name) => pattern.test(name) && usable(name));
+  return [found && headers[found], idInBody].find(isPlainToken) ?? null;
 }

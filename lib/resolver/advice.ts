@@ -35,10 +35,13 @@ export function isStalePage(
     return isHtml && failure?.response?.redirected !== false && failure?.error.redirected !== false;
   }
   if (!isErrorStatus(status) || status >= 500) return false;
-  const said = new Set([...body.codes, ...body.sentences, ...body.issues.map(({ text }) => text)]);
+  const isRefusal = (text: string): boolean =>
+    (text.length > MAX_TEXT_LENGTH || text.startsWith('<') ? CSRF_PAGE : ABOUT_CSRF).test(text);
   return (
     status === 419 ||
-    [...said].some((text) => (/^\s*</.test(text) ? CSRF_PAGE : ABOUT_CSRF).test(text))
+    body.codes.some(isRefusal) ||
+    body.sentences.some(isRefusal) ||
+    body.issues.some(({ text }) => isRefusal(text.slice(0, MAX_TEXT_LENGTH)))
   );
 }
 

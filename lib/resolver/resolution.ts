@@ -63,8 +63,7 @@ function* resolve(
   const matches = custom && (yield* custom.match(facts.body, ownMessage, options));
   const screen = new Screen(facts, custom);
   const isUnconfirmed =
-    kind !== 'cancelled' &&
-    mayHaveSucceeded(error, failure && { ...failure, status: facts.status }, options.isWrite);
+    kind !== 'cancelled' && mayHaveSucceeded(error, failure, facts.status, options.isWrite);
   const scene: Scene = {
     isUnconfirmed,
     error,

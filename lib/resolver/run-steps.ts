@@ -27,16 +27,24 @@ function sayWithAdvice(scene: Scene, key: MessageKey): Task<string> {
   return scene.facts.isStalePage ? sayOr(scene, 'reload', key) : say(scene, key);
 }
 
-function* tryStep(step: Step, scene: Scene, issues: Worded[]): Task<Outcome | undefined> {
-  const { rule, matched, option, slots, server, builtIn } = step;
+/** The app's message for a step: a pattern's, the fallback option, or a slot's. */
+function* askApp({ rule, matched, option, slots }: Step, scene: Scene): Task<Outcome | undefined> {
   const { custom, facts } = scene;
-  let source: Source = 'pattern';
-  let answer = matched?.(scene);
-  if (option) [source, answer] = ['option', yield* option(scene)];
-  if (!answer && slots && custom)
-    [source, answer] = ['slot', yield* custom.answer(slots(scene), facts, facts.waitSeconds)];
-  if (answer) return { rule, source, lines: [answer.text], answer };
+  const from = (source: Source, answer: Answer | undefined): Outcome | undefined =>
+    answer && { rule, source, lines: [answer.text], answer };
+  return (
+    from('pattern', matched?.(scene)) ??
+    from('option', option && (yield* option(scene))) ??
+    from('slot', slots && custom && (yield* custom.answer(slots(scene), facts, facts.waitSeconds)))
+  );
+}
 
+/** The server's text for a step, or else a built-in one. */
+function* askReply(
+  { rule, server, builtIn }: Step,
+  scene: Scene,
+  issues: Worded[],
+): Task<Outcome | undefined> {
   const lines = server && (yield* server(scene, issues));
   if (lines?.length) return { rule, source: 'server', lines };
   const key = builtIn?.(scene);
@@ -51,7 +59,8 @@ export function* runSteps(
 ): Task<Outcome> {
   for (const step of STEPS) {
     if (step.when?.(scene) === false) continue;
-    const outcome = yield* tryStep(step, scene, issues);
+    let outcome = scene.custom || step.option ? yield* askApp(step, scene) : undefined;
+    if (step.server ?? step.builtIn) outcome ??= yield* askReply(step, scene, issues);
     onStep?.(step, outcome?.source);
     if (outcome) return outcome;
   }

@@ -84,7 +84,7 @@ export const STEPS: Step[] = [
     builtIn: () => 'network_error',
   },
   { rule: 'custom', slots: topOrHttp('custom') },
-  { rule: 'maintenance', server: maintenanceLines },
+  { rule: 'maintenance', when: ({ facts }) => facts.status === 503, server: maintenanceLines },
   { rule: 'code', slots: errorDataByCode },
   { rule: 'pattern', matched: firstMatch },
   { rule: 'rateLimit', when: ({ facts }) => facts.isRateLimited, slots: http('tooManyRequests') },

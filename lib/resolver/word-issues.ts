@@ -34,23 +34,28 @@ const isFragment = (text: string, stock?: Stock): boolean =>
   text.charAt(0) !== text.charAt(0).toUpperCase() ||
   (!/[.!?。]$/.test(text) && (!!stock || !text.includes(' ')));
 
+/** How far the server's own text for a rule will do. */
+type Standing = 'plain' | 'technical' | 'unusable';
+
 /** The translator's text for a rule, else the server's if it is plain English, else the locale's. */
 function* wordRule(
   scene: Scene,
   { key, params }: FieldRule,
-  issue: Issue,
-  isPlain?: boolean,
+  raw: string,
+  standing: Standing,
 ): Task<string> {
   const { custom, locale, screen } = scene;
-  const show = (): string | undefined => screen.show(issue.text, 'field');
+  const isEnglish = /^en\b/.test(locale.code);
   const text =
     (custom && (yield* custom.translate(key, params))) ??
-    (isPlain && /^en\b/.test(locale.code) ? show() : undefined) ??
-    localeText(locale, key, params);
+    (isEnglish && standing === 'plain' ? screen.show(raw, 'field') : undefined) ??
+    (isEnglish ? builtInText(locale, key, params) : localeText(locale, key, params));
   if (text) return text;
   // The app's own locale has no texts for fields.
-  if (/^en\b/.test(locale.code)) return builtInText(locale, key, params);
-  return (isPlain !== undefined && show()) || (yield* say(scene, 'invalid_parameters'));
+  return (
+    (standing !== 'unusable' && screen.show(raw, 'field')) ||
+    (yield* say(scene, 'invalid_parameters'))
+  );
 }
 
 /** May a stock message that was filed under no field be reworded? */
@@ -61,6 +66,41 @@ function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
   return CLEAR_WITHOUT_FIELD.test(stock.key) || (isAmongOthers && !NEEDS_A_FIELD.test(stock.key));
 }
 
+const asSent = ({ field, isInTopList }: Issue, text: string, stock?: Stock): Worded => ({
+  field,
+  text,
+  standsAlone: isInTopList && !isFragment(text, stock),
+});
+
+function* wordStock(scene: Scene, issue: Issue, stock: Stock): Task<Worded> {
+  const { field, text: raw, error } = issue;
+  // "Invalid" may come with a code that tells more.
+  const fromCodes = stock.key === 'field_invalid' ? ruleFromCodes(error, field) : undefined;
+  const rule = fromCodes ?? stock;
+  const standing = stock.hasValue
+    ? 'unusable'
+    : stock.isPlain && !fromCodes
+      ? 'plain'
+      : 'technical';
+  const text = yield* wordRule(scene, rule, raw, standing);
+  if (text === scene.screen.verdicts.get(raw)?.text) return asSent(issue, text, stock);
+  scene.screen.replace(raw, `reworded as ${rule.key}`);
+  const subject = stock.subject && toPath(stock.subject.name);
+  return { field, text, subject, isVague: rule.key === 'field_invalid' && !stock.isPlain };
+}
+
+/** A field whose message is hidden, or is only a code, still gets the text for its rule. */
+function* markField(scene: Scene, { field, text, error, doubt }: Issue): Task<Worded | undefined> {
+  const rule = ruleFromCodes(error, field, isToken(text) ? text : '');
+  // A text that may be data, and is unfit too, is no evidence against its field.
+  if (!rule && doubt && !doubt.isListed) return;
+  return {
+    field,
+    text: yield* wordRule(scene, rule ?? UNKNOWN_RULE, text, 'unusable'),
+    isVague: !rule,
+  };
+}
+
 /** Words one message: by a pattern, by its rule if it is a stock message, or as the server sent it. */
 export function* wordIssue(
   scene: Scene,
@@ -68,44 +108,23 @@ export function* wordIssue(
   use: 'sentence' | 'entry',
 ): Task<Worded | undefined> {
   const { facts, screen, matches } = scene;
-  const { field, text: raw, error, isInTopList } = issue;
-  const asSent = (text: string, stock?: Stock): Worded => ({
-    field,
-    text,
-    standsAlone: isInTopList && !isFragment(text, stock),
-  });
+  const { field, text: raw, error } = issue;
   const rewritten = matches?.rewritten.get(raw);
-  if (rewritten) return asSent(rewritten);
+  if (rewritten) return asSent(issue, rewritten);
   const start = tidy(raw.slice(0, MAX_READ_LENGTH));
   if (facts.isStalePage && ABOUT_CSRF.test(start)) return screen.replace(raw, 'CSRF refusal');
 
   const stock = facts.isServerFault ? undefined : readStock(start, field, valueHints(error));
   if (stock && (field || standsForAField(stock, facts.body.issues.length > 1))) {
-    const fromCodes = stock.key === 'field_invalid' ? ruleFromCodes(error, field) : undefined;
-    const rule = fromCodes ?? stock;
-    const text = yield* wordRule(
-      scene,
-      rule,
-      issue,
-      stock.hasValue ? undefined : stock.isPlain && !fromCodes,
-    );
-    if (text === start) return asSent(text, stock);
-    screen.replace(raw, `reworded as ${rule.key}`);
-    const subject = stock.subject && toPath(stock.subject.name);
-    return { field, text, subject, isVague: rule.key === 'field_invalid' && !stock.isPlain };
+    return yield* wordStock(scene, issue, stock);
   }
   if (stock?.hasValue) return screen.replace(raw, 'typed value');
 
-  // One small word, such as `taken`, is a code.
-  const code = field && isToken(raw) ? raw : '';
-  const fromCode = /^[a-z]+$/.test(code) && ruleFromCodes(undefined, field, code);
-  const shown = !fromCode && screen.show(raw, field ? 'field' : use);
-  if (shown) return asSent(shown);
-  if (!field || facts.isServerFault) return;
-  const rule = ruleFromCodes(error, field, code);
-  // A text that may be data, and is unfit too, is no evidence against its field.
-  if (!rule && issue.doubt && !issue.doubt.isListed) return;
-  return { field, text: yield* wordRule(scene, rule ?? UNKNOWN_RULE, issue), isVague: !rule };
+  // One small word, such as `inclusion`, may be the name of a rule.
+  const isCode = field && /^[a-z]+$/.test(raw) && ruleFromCodes(undefined, field, raw);
+  const shown = !isCode && screen.show(raw, field ? 'field' : use);
+  if (shown) return asSent(issue, shown);
+  if (field && !facts.isServerFault) return yield* markField(scene, issue);
 }
 
 /** Words all validation messages. A vague one goes where its field has a better one. */

@@ -40,7 +40,6 @@ test('tells where each text stood, and what became of it', async () => {
     '  seat.note "By the window": not shown (no evidence that it is a message)',
     'Steps:',
     '  custom: no slot gave a message',
-    '  maintenance: the reply has no such text to show',
     '  code: no slot gave a message',
     '  pattern: no pattern matched',
     '  status: no slot gave a message',

@@ -40,6 +40,8 @@ test.each([
   ['must not have more than 4 elements', 'max_items 4'],
   ['length must be between 3 and 2147483647', 'min_length 3'],
   ['must be between -2147483648 and 5', 'max 5'],
+  ['must be at least NaN', 'invalid'],
+  ['must be >= "eight"', 'invalid'],
   ['must be <= 9007199254740991', 'invalid'],
   ['expected string to have >=0 characters', 'invalid'],
 ])('%s is %s', (text, rule) => {

@@ -82,5 +82,6 @@ export function readStock(
   // Words that state no rule of ours may tell the user more than "check this" would.
   const saysNothing = !isEveryday || SAYS_INVALID.test(words) || subject?.isRaw;
   if (!rule && !hasValue && (SAYS_MORE.test(words) || !saysNothing)) return;
-  return { ...(rule ?? UNKNOWN_RULE), isPlain, hasValue, subject: field ? undefined : subject };
+  const { key, params } = rule ?? UNKNOWN_RULE;
+  return { key, params, isPlain, hasValue, subject: field ? undefined : subject };
 }

@@ -34,6 +34,7 @@ const IDIOMS: [RegExp, string][] = [
   // A model's unique field: "user with this email already exists"
   [/^(?!an? )\w+ with this .{1,40} already exists\.?$/i, 'already exists'],
   [/\biso.?8601\b|\(s\)/gi, ''],
+  [/\bNaN\b/g, 'undefined'],
   [/can't/gi, 'cannot'],
   [/n't/gi, ' not'],
   [/>=|≥/g, ' at least '],
