@@ -29,7 +29,10 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         { selector: 'PrivateIdentifier', message: "Vue's proxies break #private members." },
-        { selector: 'Literal[regex.pattern=/\\(\\?<[=!]/]', message: 'Safari has lookbehind only from 16.4.' },
+        {
+          selector: 'Literal[regex.pattern=/\\(\\?<[=!]/]',
+          message: 'Safari has lookbehind only from 16.4.',
+        },
       ],
     },
   },

@@ -25,3 +25,36 @@ declare module '*/api-schema' {
     };
   }
 }
+
+declare module '*/errors.js' {
+  const resolver: import('error-message-resolver').ErrorResolver;
+  export default resolver;
+}
+
+// The few members that samples use of frameworks too large to install for that.
+declare module '@angular/common/http' {
+  type Events = import('rxjs').Observable<unknown>;
+  type HttpRequest = { method: string };
+  export type HttpInterceptorFn = (
+    request: HttpRequest,
+    next: (request: HttpRequest) => Events,
+  ) => Events;
+}
+declare module '@sveltejs/kit' {
+  export function fail<Data>(status: number, data: Data): { status: number; data: Data };
+}
+declare module 'next/navigation' {
+  export function redirect(url: string): never;
+}
+declare module 'react-router' {
+  export function useRouteError(): unknown;
+}
+declare const supabase: {
+  auth: {
+    signInWithPassword(login: {
+      email: string;
+      password: string;
+    }): Promise<{ error: Error | null }>;
+  };
+  from(table: string): { insert(row: object): Promise<{ error: object | null; status: number }> };
+};

@@ -41,6 +41,8 @@ export function ownBodyOf(failure: Failure, held: unknown): Bag | undefined {
   // An HTTP client's message tells of the request, never what the server said.
   if (error.config ?? error.options ?? error.request) return;
   const isBare = !response && !('headers' in error);
+  // A body that has a message of its own says more than the object around it.
+  if (asBag(held).message) return;
   if (!(error instanceof Error) && isBare && !code && (error.message ?? error.title)) return error;
   const wasRead = held === response && response?.bodyUsed && error.code;
   if (held !== undefined && !wasRead && !(isBare && isString(error.code) && held === error.data))

@@ -1,6 +1,7 @@
 import { isFunction, isList, isText } from '../support/values.js';
 import { assert, checkConfig, entriesOf } from './checks.js';
 import { ErrorDataMessageConfig } from './error-data-message-config.js';
+import type { ErrorResponse } from '../customization/error-response.js';
 import type { FieldLabels, HttpValues, ServerTextPolicy } from '../customization/settings.js';
 import { ErrorStatusMessageConfig, type StatusKey } from './error-status-message-config.js';
 import type { MessageMap } from './message-map.js';
@@ -11,6 +12,10 @@ export interface HttpSettings extends HttpValues {
   errorData: ErrorDataMessageConfig;
   status: ErrorStatusMessageConfig;
 }
+
+/** A predicate that was read back may be called without the built-in verdict. */
+type StoredPolicy =
+  'safe' | 'never' | ((text: string, errorResponse: ErrorResponse, isFit?: boolean) => boolean);
 
 /** What `HttpErrorMessageConfig.from` takes. Each key stands for the setter of its name. */
 export type HttpConfigData = {
@@ -198,8 +203,8 @@ export class HttpErrorMessageConfig extends SettingsConfig<HttpSettings> {
   }
 
   /** What `setServerText` set, else `'safe'`. */
-  getServerText(): ServerTextPolicy {
-    return this.read('serverText') ?? 'safe';
+  getServerText(): StoredPolicy {
+    return (this.read('serverText') ?? 'safe') as StoredPolicy;
   }
 
   /** The names under which fields appear in `main` and `additional`. */

@@ -14,9 +14,19 @@ const FILE_PATH =
 /** `postgres://db`, a URL that was written as a field's path, or any URL with a login in it. */
 const CONNECTION_STRING = /^(?!https?:\/)\w+:[./]|:\/\/[^/]{1,99}@/;
 
-const PRIVATE_NAMES = [IP_ADDRESS, PRIVATE_HOST, PUBLIC_HOST, SECRET, FILE_PATH, CONNECTION_STRING];
+const UNDECODED = /\uFFFD/;
 
-/** Is this code or field name a host, a path or a secret? */
+const PRIVATE_NAMES = [
+  UNDECODED,
+  IP_ADDRESS,
+  PRIVATE_HOST,
+  PUBLIC_HOST,
+  SECRET,
+  FILE_PATH,
+  CONNECTION_STRING,
+];
+
+/** Is this code or field name a host, a path, a secret or garbled? */
 export const isPrivateName = (name: string): boolean =>
   !/^[a-z_]{1,30}$/.test(name) && PRIVATE_NAMES.some((pattern) => pattern.test(name));
 

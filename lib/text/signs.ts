@@ -131,7 +131,7 @@ export const WEIGHED_SIGNS: Sign[] = [
   {
     name: 'table or column',
     weight: 4,
-    test: /\b(?:tab(?:le|el|la)|[ck]ol(?:umn|onn|un)|spalte|lentel|stulpel)|таблиц|столб|стовп|[表列](?![单單示])|テーブル|테이블|칼럼/i,
+    test: /\b(?:tab(?:le|el|la)|[ck]ol(?:umn|onn|un)|spalte|lentel|stulpel)|таблиц|столб|стовп|[表列](?=[\s"“'\w])|テーブル|테이블|칼럼/i,
   },
   // unexpected key
   {

@@ -2,6 +2,7 @@
 import axios from 'axios';
 import {
   ErrorMessageConfig,
+  ErrorResponse,
   isHttpError,
   isNetworkError,
   type Locale,
@@ -34,6 +35,8 @@ config
   .getHttpMessageConfig()
   .setServerText((text) => !text)
   .setServerText((_, __, isFit) => isFit);
+const policy = config.getHttpMessageConfig().getServerText();
+if (typeof policy === 'function') policy('A text', new ErrorResponse());
 void explainErrorMessage(null, { locale: lt });
 void createLazyResolver(async () => ({ default: async () => resolveErrorMessageSync(null) }));
 

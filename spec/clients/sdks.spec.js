@@ -57,6 +57,11 @@ const SHAPES = {
         value: { statusCode, headers: {}, body: Readable.from(['Not this.']) },
       },
     ),
+  'a plain object with its own note': (status, data) => ({
+    status,
+    data,
+    message: 'The call went badly.',
+  }),
   'a problem document': (status, { message, code }) => ({
     status,
     title: 'Oh',

@@ -59,6 +59,7 @@ Multiparty calls need the Business plan.
 Kraftfahrzeughaftpflichtversicherung ist erforderlich.
 Введите номер телефона.
 パスワードが短すぎます
+代表者名を入力
 كلمة المرور قصيرة جدًا`);
 
 const UNFIT = lines(`

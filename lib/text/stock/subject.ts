@@ -19,7 +19,7 @@ const NAME = /[\w$./[\]-]{1,99}/.source;
 
 /** "The first name field is …", `"age" must …`, "body/age must …", "age: …" */
 const OPENING = new RegExp(
-  `^((?:(?:the|selected|field|path|property|parameter|length of|at path:) ){0,3})(["'\`]?)(${NAME}(?: [\\w.]+){0,3}?)\\2(?::| --|(?= (?:${VERB}|\\()))`,
+  `^((?:(?:the|selected|field|path|property|parameter|length of|at path:) )*)(["'\`]?)(${NAME}(?: [\\w.]+){0,3}?)\\2(?::| --|(?= (?:${VERB}|\\()))`,
   'i',
 );
 /** The start of the next message in a joined list. */
