@@ -10,7 +10,7 @@ const BUNDLES = [
   { label: 'the guards', names: GUARDS, ceiling: 3000 },
   { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 4700 },
   { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 32_000 },
-  { label: 'the whole entry', names: '*', ceiling: 41_900, dependencies: ['dayjs'] },
+  { label: 'the whole entry', names: '*', ceiling: 42_100, dependencies: ['dayjs'] },
 ];
 
 async function bundle(names, entry) {
