@@ -1,4 +1,4 @@
-import { asBag, type Bag, isList, isString } from '../support/values.js';
+import { asBag, attempt, type Bag, isList, isString } from '../support/values.js';
 import type { FieldRule, RuleContext } from '../text/stock/field-rule.js';
 import { ruleOf } from '../text/stock/rules.js';
 import { isValidationWord } from '../text/stock/vocabulary.js';
@@ -27,10 +27,18 @@ const FILLER = /\b(?:validation|not (?=[gl][et]\b)|from float)/g;
 /** What the error says of the value that was sent. */
 export function valueHints(error: Bag | undefined): Partial<RuleContext> {
   if (!error) return {};
-  const value = error.rejectedValue ?? error.input ?? error.value ?? asBag(error.params).value;
-  if (isList(value)) return { isList: true, length: value.length };
-  return isString(value) ? { isList: false } : {};
+  return (
+    attempt(() => {
+      const value = error.rejectedValue ?? error.input ?? error.value ?? asBag(error.params).value;
+      if (isList(value)) return { isList: true, length: value.length };
+      return isString(value) ? { isList: false } : {};
+    }) ?? {}
+  );
 }
+
+/** An error's members and its parameters, in one object. */
+const withParameters = (error: Bag): Bag =>
+  Object.assign({}, ...PARAMETER_HOLDERS.map((holder) => asBag(error[holder])), error) as Bag;
 
 /** Reads the rule from an error's codes and parameters, by the same cues as from a sentence. */
 export function ruleFromCodes(
@@ -38,9 +46,7 @@ export function ruleFromCodes(
   field: string,
   code = '',
 ): FieldRule | undefined {
-  const members: Bag = { ...error };
-  for (const holder of PARAMETER_HOLDERS)
-    Object.assign(members, { ...asBag(error?.[holder]), ...members });
+  const members = attempt(() => withParameters(asBag(error))) ?? {};
   const names = [code, ...RULE_MEMBERS.map((key) => members[key])]
     .filter(isString)
     .map((name) => toWords(name.slice(0, 99)).replace(FILLER, '').trim())

@@ -4,7 +4,6 @@ import { statusOfCode } from '../clients/status-of-code.js';
 import type { BodyFacts } from '../body/body-facts.js';
 import type { Reply } from '../reply/read-reply.js';
 import { isErrorStatus } from '../support/status.js';
-import { isString } from '../support/values.js';
 import { MAX_TEXT_LENGTH, toWords } from '../text/tokens.js';
 
 export const ABOUT_CSRF = /[cx]srf|anti.?forgery|authenticity.?token/i;
@@ -22,17 +21,15 @@ export const namesATime = (text: string): boolean =>
 
 /** Would loading the page anew help: its token has run out, or its session led to a login page? */
 export function isStalePage(
-  { status, headers, data }: Reply,
+  { status, headers }: Reply,
   body: BodyFacts,
   failure: Failure | null,
 ): boolean {
   // Reloading while offline would lose the page.
   if (failure?.advice === 'reload') return !isOffline();
   if (status === 200) {
-    const isHtml = isString(data)
-      ? /^\s*<(?:!doctype|html)/i.test(data)
-      : !!headers['content-type']?.includes('html');
-    return isHtml && failure?.response?.redirected !== false && failure?.error.redirected !== false;
+    const wasRedirected = (failure?.response ?? failure?.error)?.redirected === true;
+    return wasRedirected && !!headers['content-type']?.includes('html');
   }
   if (!isErrorStatus(status) || status >= 500) return false;
   const isRefusal = (text: string): boolean =>

@@ -1,7 +1,7 @@
 import { isRetryable } from '../clients/failure.js';
 import { formatWait } from '../i18n/format-wait.js';
 import { ErrorMessage } from '../message/error-message.js';
-import { isStatusIn } from '../support/status.js';
+import { isErrorStatus, isServerStatus, isStatusIn } from '../support/status.js';
 import type { Task } from '../support/task.js';
 import { asString } from '../support/values.js';
 import { namesATime, withoutRetryAdvice } from './advice.js';
@@ -18,17 +18,18 @@ export function* compose(scene: Scene, onStep: OnStep | undefined): Task<ErrorMe
   const { kind, facts, locale, matches, isUnconfirmed } = scene;
   const { status, waitSeconds, reference } = facts;
   const issues = facts.body.issues.length ? yield* wordIssues(scene) : [];
-  const { rule, source, lines, answer } = yield* runSteps(scene, issues, onStep);
+  const { rule, lines, answer } = yield* runSteps(scene, issues, onStep);
   const message = new ErrorMessage(lines[0] ?? '', lines.slice(1));
 
   if (waitSeconds && !answer?.isFromFunction && !namesATime(message.main)) {
     const when = formatWait(waitSeconds, locale);
     message.additional.push(yield* say(scene, 'wait', { when, seconds: waitSeconds }));
-    if (source === 'builtIn' && !isUnconfirmed) {
+    if (rule === 'builtIn' && !isUnconfirmed) {
       message.main = withoutRetryAdvice(message.main, asString(locale.messages.wait));
     }
   }
-  if (reference && (facts.isServerFault || isStatusIn(STATUSES_WITH_REFERENCE, status))) {
+  const isServersOwn = isErrorStatus(status) ? isServerStatus(status) : facts.isServerFault;
+  if (reference && (isServersOwn || isStatusIn(STATUSES_WITH_REFERENCE, status))) {
     message.additional.push(yield* say(scene, 'error_code', { correlationId: reference }));
   }
 

@@ -16,7 +16,7 @@ export const toWords = (text: string): string =>
     ? text
     : text
         .replace(/([a-z])([A-Z])/g, '$1 $2')
-        .replace(/[\s!-/:-@[-`{-~\u00A1-\u00BF\u2010-\u2027]+/g, ' ')
+        .replace(/[^\p{L}\p{M}\d]+/gu, ' ')
         .toLowerCase()
         .trim();
 

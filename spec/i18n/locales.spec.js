@@ -191,7 +191,7 @@ test.each(Object.entries(locales).filter(([code]) => code !== 'en'))(
 );
 
 test.each(Object.entries(locales))('%s leaves the advice to the wait line', (_, locale) => {
-  for (const status of [408, 423, 429, 500, 503]) {
+  for (const status of [408, 423, 429, 503]) {
     const mainWith = (headers) =>
       resolveErrorMessageSync(answered(status, '', headers), null, { locale }).main;
     expect(mainWith({ 'retry-after': '60' })).toBe(/^.*?[.。]/.exec(mainWith({}))[0]);

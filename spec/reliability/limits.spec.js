@@ -161,6 +161,11 @@ test.each([
   '1s',
   '"\\',
   'ratelimit-',
+  ', a',
+  'the ',
+  '"a" must ',
+  '<a ',
+  '<![CDATA[',
 ])('a long run of %j takes linear time', async (unit) => {
   const run = unit.repeat(200_000 / unit.length);
   const headers = {
@@ -180,6 +185,7 @@ test.each([
       http: { serverText: () => true },
     });
     expect(message.status).toBe(429);
+    expect((await resolveWatching(answered(422, data))).message.status).toBe(422);
     expect(
       (await resolveWatching({ status: 500, data, message: run, code: run })).message.status,
     ).toBe(500);

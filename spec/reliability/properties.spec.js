@@ -103,7 +103,10 @@ holds(
 
 holds('a 500 shows built-in text alone', json, async (data) => {
   const { main, fields } = await resolveErrorMessage(answered(500, data));
-  expect(Object.values(en.messages)).toContain(main);
+  // Before a wait line, a text loses its own advice.
+  expect(
+    Object.values(en.messages).flatMap((text) => [text, text.replace(/\. .*/, '.')]),
+  ).toContain(main);
   expect(fields.any()).toBe(false);
 });
 

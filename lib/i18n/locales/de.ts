@@ -30,7 +30,7 @@ export const de: Locale = {
     too_many_requests: 'Es gab zu viele Anfragen. Bitte versuchen Sie es später erneut.',
     legal: 'Dieser Inhalt ist aus rechtlichen Gründen nicht verfügbar.',
     internal_server_error:
-      'Bei uns ist etwas schiefgelaufen. Bitte versuchen Sie es später erneut.',
+      'Bei uns ist etwas schiefgelaufen. Wenden Sie sich an den Support, wenn das erneut passiert.',
     unavailable: 'Der Dienst ist zurzeit nicht verfügbar. Bitte versuchen Sie es später erneut.',
     unconfirmed:
       'Der Vorgang wurde möglicherweise ausgeführt, aber nicht bestätigt. Prüfen Sie den Status, bevor Sie es erneut versuchen.',

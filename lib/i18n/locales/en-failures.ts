@@ -18,7 +18,7 @@ export const EN_FAILURES = {
   locked: 'This is locked at the moment. Please try again later.',
   too_many_requests: 'There have been too many requests. Please wait before you try again.',
   legal: 'This is not available for legal reasons.',
-  internal_server_error: 'Something went wrong on our side. Please try again later.',
+  internal_server_error: 'Something went wrong on our side. Contact support if it happens again.',
   unavailable: 'The service is not available at the moment. Please try again later.',
   unconfirmed:
     'This may have gone through, but we could not confirm it. Check before you try again.',

@@ -28,7 +28,7 @@ export const es: Locale = {
     too_many_requests: 'Ha habido demasiadas solicitudes. Inténtalo de nuevo más tarde.',
     legal: 'Este contenido no está disponible por motivos legales.',
     internal_server_error:
-      'Ha habido un problema en nuestro sistema. Inténtalo de nuevo más tarde.',
+      'Ha habido un problema en nuestro sistema. Contacta con el servicio de asistencia si vuelve a ocurrir.',
     unavailable: 'El servicio no está disponible en este momento. Inténtalo de nuevo más tarde.',
     unconfirmed:
       'Puede que la operación se haya realizado, pero no hemos podido confirmarlo. Compruébalo antes de volver a intentarlo.',

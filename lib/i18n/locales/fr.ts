@@ -29,7 +29,8 @@ export const fr: Locale = {
     locked: 'Ce contenu est verrouillé pour le moment. Réessayez plus tard.',
     too_many_requests: 'Trop de demandes ont été envoyées. Réessayez plus tard.',
     legal: 'Ce contenu n’est pas disponible pour des raisons juridiques.',
-    internal_server_error: 'Un problème est survenu de notre côté. Réessayez plus tard.',
+    internal_server_error:
+      'Un problème est survenu de notre côté. Contactez l’assistance si cela se reproduit.',
     unavailable: 'Le service est indisponible pour le moment. Réessayez plus tard.',
     unconfirmed:
       'L’opération a peut-être abouti, mais nous n’avons pas pu le confirmer. Vérifiez avant de réessayer.',

@@ -25,7 +25,8 @@ export const it: Locale = {
     locked: 'Questo contenuto è al momento bloccato. Riprova più tardi.',
     too_many_requests: 'Sono state inviate troppe richieste. Riprova più tardi.',
     legal: 'Questo contenuto non è disponibile per motivi legali.',
-    internal_server_error: 'Si è verificato un problema nei nostri sistemi. Riprova più tardi.',
+    internal_server_error:
+      'Si è verificato un problema nei nostri sistemi. Contatta l’assistenza se succede di nuovo.',
     unavailable: 'Il servizio non è al momento disponibile. Riprova più tardi.',
     unconfirmed:
       'L’operazione potrebbe essere andata a buon fine, ma non abbiamo potuto confermarlo. Controlla prima di riprovare.',

@@ -27,7 +27,8 @@ export const lt: Locale = {
     locked: 'Šis turinys šiuo metu užrakintas. Bandykite dar kartą vėliau.',
     too_many_requests: 'Gauta per daug užklausų. Bandykite dar kartą vėliau.',
     legal: 'Šis turinys nepasiekiamas dėl teisinių priežasčių.',
-    internal_server_error: 'Mūsų sistemoje įvyko klaida. Bandykite dar kartą vėliau.',
+    internal_server_error:
+      'Mūsų sistemoje įvyko klaida. Jei tai pasikartos, kreipkitės į klientų aptarnavimo skyrių.',
     unavailable: 'Paslauga šiuo metu nepasiekiama. Bandykite dar kartą vėliau.',
     unconfirmed:
       'Gali būti, kad veiksmas atliktas, bet patvirtinimo negavome. Patikrinkite prieš bandydami dar kartą.',

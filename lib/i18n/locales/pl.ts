@@ -26,7 +26,8 @@ export const pl: Locale = {
     locked: 'Ta treść jest obecnie zablokowana. Spróbuj ponownie później.',
     too_many_requests: 'Zbyt wiele prób w krótkim czasie. Spróbuj ponownie później.',
     legal: 'Ta treść jest niedostępna z przyczyn prawnych.',
-    internal_server_error: 'Coś poszło nie tak po naszej stronie. Spróbuj ponownie później.',
+    internal_server_error:
+      'Coś poszło nie tak po naszej stronie. Jeśli to się powtórzy, skontaktuj się z pomocą techniczną.',
     unavailable: 'Usługa jest obecnie niedostępna. Spróbuj ponownie później.',
     unconfirmed:
       'Operacja mogła zostać wykonana, ale nie udało się tego potwierdzić. Sprawdź to, zanim spróbujesz ponownie.',

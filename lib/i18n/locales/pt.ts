@@ -26,7 +26,8 @@ export const pt: Locale = {
     locked: 'Este conteúdo está bloqueado no momento. Tente novamente mais tarde.',
     too_many_requests: 'Muitas solicitações em pouco tempo. Tente novamente mais tarde.',
     legal: 'Este conteúdo não está disponível por motivos legais.',
-    internal_server_error: 'Ocorreu um problema no nosso sistema. Tente novamente mais tarde.',
+    internal_server_error:
+      'Ocorreu um problema no nosso sistema. Fale com o suporte se isso acontecer de novo.',
     unavailable: 'O serviço está indisponível no momento. Tente novamente mais tarde.',
     unconfirmed:
       'A operação pode ter sido concluída, mas não conseguimos confirmar. Verifique antes de tentar novamente.',

@@ -22,7 +22,7 @@ export const zh: Locale = {
     locked: '此内容目前已锁定。请稍后重试。',
     too_many_requests: '请求过于频繁。请稍后重试。',
     legal: '由于法律原因，此内容不可用。',
-    internal_server_error: '系统出了点问题。请稍后重试。',
+    internal_server_error: '系统出了点问题。如果再次出现，请联系客服。',
     unavailable: '服务暂时不可用。请稍后重试。',
     unconfirmed: '操作可能已完成，但我们未能确认。请先核实，再决定是否重试。',
     reload: '页面已过期。请刷新后重试。',
