@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { en } from 'error-message-resolver/locales';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listen } from '../../examples/api.js';
 import { useBrowser } from '../support/browser.js';
