@@ -1,5 +1,5 @@
 import type { Bag } from '../support/values.js';
-import type { Member } from './node.js';
+import type { Member, Position } from './node.js';
 
 /** A validation message. */
 export interface Issue {
@@ -13,17 +13,10 @@ export interface Issue {
   source?: string;
   /** Found in Paysera's shape, where a whole sentence is shown without a label. */
   isInTopList?: boolean;
-  /** Set where no name says that the text is a message, so that it may as well be data. */
-  doubt?: Doubt;
-}
-
-/** What is known of the spot where a doubtful text stood. */
-export interface Doubt {
-  isListed: boolean;
-  /** Under a member such as `data`, where bodies echo the request. */
-  mayBeEcho: boolean;
-  /** Beside values that are plainly data. */
-  isInRecord: boolean;
+  /** Is it an entry of an array? */
+  isListed?: boolean;
+  /** Where it stood, if no name says that it is a message, so that it may as well be data. */
+  doubt?: Position;
 }
 
 /** What a body says. None of its texts has been through the filter yet. */

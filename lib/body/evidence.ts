@@ -55,10 +55,10 @@ export function keepEvident(issues: Issue[], status: number | null, said: string
     said.every((text) => isStockPhrase(text.replace(/_/g, ' ')));
   const hasComplaint = issues.some(({ text, field }) => complains(text, field));
 
-  return issues.filter(({ doubt, text, field }) => {
+  return issues.filter(({ doubt, isListed, text, field }) => {
     if (!doubt) return true;
     if (!isAboutInput(status) && !hasNoOtherReason) return false;
-    const { isListed, mayBeEcho, isInRecord } = doubt;
+    const { mayBeEcho, isInRecord } = doubt;
     if (isInRecord) return isListed ? complains(text, field) : complainsOfField(text, field);
     if (complains(text, field)) return true;
     // With no complaint in it, a text needs a shape that only a map of errors has.

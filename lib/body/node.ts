@@ -29,7 +29,9 @@ export interface Position {
   place: Place;
   /** The path of the field that it is filed under, if any. */
   field: string;
+  /** Under a member such as `data`, where bodies echo the request. */
   mayBeEcho: boolean;
+  /** Beside values that are plainly data. */
   isInRecord: boolean;
 }
 

@@ -100,7 +100,7 @@ export function readError(walk: Walk, node: Node): void {
     isEntry && 'message' in object && node.self.parent?.value === asBag(walk.data).errors;
   const isEvident =
     position.place !== 'unnamed' || naming?.word.role === 'field' || codes.length > 0;
-  const doubt = isEvident ? undefined : { ...position, isListed: isEntry };
+  const doubt = isEvident ? undefined : position;
   for (const path of fields)
-    addIssue(walk, { field: path, text, error: object, isInTopList, doubt });
+    addIssue(walk, { field: path, text, error: object, isInTopList, isListed: isEntry, doubt });
 }

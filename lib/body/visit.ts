@@ -39,8 +39,8 @@ function readText(walk: Walk, { parent }: Member, text: string, position: Positi
   if (place === 'aside') return;
   if (field || (place !== 'envelope' && place !== 'data')) {
     const isNamed = place !== 'unnamed' && place !== 'data';
-    const doubt = isNamed ? undefined : { ...position, isListed: isList(parent?.value) };
-    addIssue(walk, { field, text, doubt });
+    const doubt = isNamed ? undefined : position;
+    addIssue(walk, { field, text, doubt, isListed: isList(parent?.value) });
   } else if (isNaN(+text) && (place === 'envelope' || readsAsMessage(text))) {
     sortText(text, NO_WORD, 0, walk);
   }

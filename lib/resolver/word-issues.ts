@@ -90,10 +90,11 @@ function* wordStock(scene: Scene, issue: Issue, stock: Stock): Task<Worded> {
 }
 
 /** A field whose message is hidden, or is only a code, still gets the text for its rule. */
-function* markField(scene: Scene, { field, text, error, doubt }: Issue): Task<Worded | undefined> {
+function* markField(scene: Scene, issue: Issue): Task<Worded | undefined> {
+  const { field, text, error, doubt, isListed } = issue;
   const rule = ruleFromCodes(error, field, isToken(text) ? text : '');
   // A text that may be data, and is unfit too, is no evidence against its field.
-  if (!rule && doubt && !doubt.isListed) return;
+  if (!rule && doubt && !isListed) return;
   return {
     field,
     text: yield* wordRule(scene, rule ?? UNKNOWN_RULE, text, 'unusable'),
