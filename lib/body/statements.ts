@@ -1,5 +1,5 @@
 import { isErrorStatus } from '../support/status.js';
-import { asString, isString } from '../support/values.js';
+import { asBag, asString, type Bag, isString } from '../support/values.js';
 import { isStockPhrase } from '../text/stock-phrases.js';
 import { isMachineCode, isToken } from '../text/tokens.js';
 import { readsAsMessage } from './evidence.js';
@@ -64,7 +64,15 @@ function sourceOfCode({ value, word }: Member, isEntry: boolean): keyof typeof C
   );
 }
 
+/**
+ * A GraphQL error that points into the query but at no field of the result faults the query itself.
+ * Some servers drop `path` from every error, so it must quote a name too.
+ */
+const faultsTheQuery = ({ locations, path }: Bag, text: string): boolean =>
+  !!asBag(locations).length && !path && text.includes('"');
+
 function holdsMessage({ object, position }: Node, text: string, { name, role }: Word): boolean {
+  if (faultsTheQuery(object, text)) return false;
   // Beside a real message, `details` elaborates for developers.
   if (name === 'details') return !object.message || isStockPhrase(asString(object.message));
   return (
