@@ -44,6 +44,8 @@ test.each([
   ['must be >= "eight"', 'invalid'],
   ['must be <= 9007199254740991', 'invalid'],
   ['expected string to have >=0 characters', 'invalid'],
+  ['size must be less than 5000000', 'invalid'],
+  ['must be true', 'invalid'],
 ])('%s is %s', (text, rule) => {
   expect(ruleOf(text)).toBe(rule);
 });
@@ -52,6 +54,8 @@ test.each([
   'Must be at least 21 to rent a car',
   'Must contain at least 1 number',
   'Must contain a number',
+  'Must be at least $5',
+  'Must be less than 50%',
   'Must be at least 8 characters and contain a number',
   'Must be a valid email or URL',
   'This date is not available',
@@ -104,11 +108,20 @@ test.each([
   ['"a.b" is required. "c" must be a number', ['a.b', 'c']],
   ['Validation error: Required at "age"', ['age']],
   ['email is required', ['email']],
+  ['phone must be a valid phone number', ['phone']],
   ['Email is required', []],
   ['subscription is required', []],
   ['Your balance must be at least 10', []],
 ])('%s names the fields %j', (message, fields) => {
   expect(Object.keys(resolve({ message }).fields.toJSON())).toEqual(fields);
+});
+
+test.each([
+  ['plan', 'choice'],
+  ['email', 'invalid'],
+  ['coupon', 'invalid'],
+])('a selected %s that is invalid is %s', (field, rule) => {
+  expect(ruleOf(`The selected ${field} is invalid.`, field)).toBe(rule);
 });
 
 test('a sentence on a 403 names no field', () => {

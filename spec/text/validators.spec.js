@@ -163,3 +163,31 @@ test("an app's own message is kept, and its code gives the rule where it is hidd
     LITHUANIAN.guests,
   ]);
 });
+
+describe("a date's limit", () => {
+  const form = { start: new Date('1999-03-04') };
+  const limit = new Date('2030-05-06');
+  const zodIssues = (z) => z.object({ start: z.date().min(limit) }).safeParse(form).error.issues;
+
+  test.each([
+    ['Zod 3', () => zodIssues(zod3)],
+    ['Zod 4', () => zodIssues(zod4)],
+    [
+      'Valibot',
+      () => v.safeParse(v.object({ start: v.pipe(v.date(), v.minValue(limit)) }), form).issues,
+    ],
+    ['Joi', () => Joi.object({ start: Joi.date().min(limit) }).validate(form).error.details],
+    [
+      'Yup',
+      () =>
+        yup
+          .object({ start: yup.date().min(limit) })
+          .validate(form, { abortEarly: false })
+          .catch(({ inner }) => inner.map(({ path, message }) => ({ path, message }))),
+    ],
+  ])('from %s is shown as neither milliseconds nor a timestamp', async (_, issuesOf) => {
+    const reply = await fetch(server.url({ status: 400, body: { issues: await issuesOf() } }));
+    const { fields } = await resolveErrorMessage(reply);
+    expect(fields.toJSON()).toEqual({ start: [en.messages.field_invalid] });
+  });
+});

@@ -69,9 +69,14 @@ function boundsIn(words: string): Bound[] | undefined {
   return bounds;
 }
 
-function unitOf(words: string, { name, isList }: RuleContext, smallest: number): Unit {
+/** No text is held to a "size" of so many characters, so that of a file is meant. */
+const FILE_SIZE = 100_000;
+
+/** `undefined` if no built-in text has the unit: bytes, or a date's milliseconds. */
+function unitOf(words: string, { name, isList }: RuleContext, smallest: number): Unit | undefined {
   if (/\b(?:char|string)/.test(words)) return 'length';
   if (/\b(?:item|element|array|list|collection)/.test(words)) return 'items';
+  if (/\bdate\b/.test(words) || (words.includes('size') && smallest >= FILE_SIZE)) return;
   if (!/\b(?:len|size|short|long)/.test(words)) return 'value';
   // "length" alone leaves it open, and a small limit on a plural name is most likely a count.
   return (isList ?? (/[^su]s$/.test(name) && smallest < 10)) ? 'items' : 'length';
@@ -99,6 +104,7 @@ export function limitRuleOf(words: string, context: RuleContext): FieldRule | un
   if (found.length > 2) return;
   const sensible = found.filter(({ limit }) => isSensible(limit));
   const unit = unitOf(words, context, Math.min(...sensible.map(({ limit }) => limit || Infinity)));
+  if (!unit) return UNKNOWN_RULE;
   const bounds =
     unit === 'value'
       ? sensible

@@ -19,7 +19,7 @@ export interface Stock extends FieldRule {
 /** Every stock message has one of these. Most other texts have none, and are spared the work. */
 const VERDICT =
   /valid|requir|must|should|expect|ensure|not|n't|too |than|missing|empty|blank|already|taken|match|enter|m[ai][nx]|allowed|cast|format/i;
-const SAYS_INVALID = /\b(?:invalid|not (?:a )?valid|a valid value)\b/;
+const SAYS_INVALID = /\b(?:invalid|not (?:a )?valid|a valid(?: value|$))\b/;
 const SAYS_MORE = /\d|\b(?:and|or|only|not be)\b/;
 const QUOTED_VALUE = /(?:with|for) value ["'`]/i;
 /** "'abc' is too short" opens with the value, where "'age' must be …" opens with the field. */

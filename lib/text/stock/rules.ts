@@ -32,6 +32,8 @@ const WORDED_LIMITS: [RegExp, string][] = [
 ];
 
 const CONFIRMS_ANOTHER = /confirm|repeat|again|^password ?2/;
+/** "The selected email is invalid" offers no options: it was typed, and matches no record. */
+const TYPED_FIELD = /mail|name|phone|coupon|^code|promo/;
 /** These leave a message with one demand: "or equal", "date or datetime". */
 const HARMLESS_JOINS =
   /equal or|or (?:equal|more|less|fewer|greater|higher|lower|longer|shorter|datetime|array|missing)|https or|and(?=\D{0,40}\d)/g;
@@ -53,6 +55,7 @@ export function ruleOf(skeleton: string, context: RuleContext): FieldRule | unde
   if (CONFIRMS_ANOTHER.test(context.name) && /match|equal|one of|const/.test(words)) {
     return { key: 'field_mismatch' };
   }
+  if (words.includes('selected') && TYPED_FIELD.test(context.name)) return;
   const key = CUES.find(([, cue]) => cue.test(words))?.[0];
   return key && (!hasSecondDemand || MAY_JOIN.includes(key)) ? { key } : undefined;
 }

@@ -21,6 +21,10 @@ const IDIOMS: [RegExp, string][] = [
   [/^((?:input|value) (?:should be|is not) a valid [\w ]{1,20})[,:] .*/i, '$1 quoted'],
   // The formats that would do: "Use one of these formats instead: YYYY-MM-DD."
   [/\. use one of these formats.*| %\w.*/i, ' quoted'],
+  // A date's limit, as JavaScript prints it: "must be later than 2026-01-01T00:00:00.000Z"
+  [/(?:date )?(?:must be|expected) [^:]{0,50}:\d\d:\d\d(?:\.\d{3}Z| GMT).*/i, 'invalid quoted'],
+  // A unit, which no built-in text would keep: $5, 50%
+  [/\$\d|\d ?%/, ' unit '],
   [/date-time/i, 'datetime'],
   // A choice that is repeated without quotes
   [/(valid choice\.|unallowed value) .*/i, 'invalid choice quoted'],

@@ -13,7 +13,7 @@ export interface Subject {
 }
 
 const VERB =
-  /(?:must|should|is|are|has|can|cannot|can't|may|does|doesn't|fails|requires|length|format|field|with value)\b/
+  /(?:must|should|is|are|has|can|cannot|may|does|doesn't|fails|requires|length|format|field|with value)\b/
     .source;
 const NAME = /[\w$./[\]-]{1,99}/.source;
 

@@ -20,7 +20,7 @@ const EVERYDAY = wordSet(
 const TECHNICAL = wordSet(
   `quoted expected unexpected received permitted input data key property path instance constant
   type string str text array collection object element elements boolean integer int float decimal
-  decimals numeric datetime iso uri scheme uuid guid enum literal union null nil none undefined
+  decimals numeric datetime iso uri scheme uuid guid enum literal union true false null nil none undefined
   defined nonempty chars len pattern regex regexp regular expression matching matched fit meet
   conform conforming constraints fails failed validation error tag cast parsable fully qualified http
   https ftp schema unable decode parse convert into requires after exclusive gt gte ge lt lte le eq oneof eqfield base limit count
