@@ -31,7 +31,7 @@ export const SURE_SIGNS: Omit<Sign, 'weight'>[] = [
   // Cannot GET /orders
   {
     name: 'route',
-    test: /\b(?:GET|POST|PUT|PATCH|DELETE)\W{0,3}\/|(?:[Ff]ound\W{1,3}|find )\/\w|route match/,
+    test: /\b(?:GET|POST|PUT|PATCH|DELETE)\W{0,3}\/|(?:[Ff]ound\W{1,3}|find )\/\w|route match|static resource/,
   },
   // Refused by 10.0.0.5.
   { name: 'IP address', test: IP_ADDRESS },
@@ -47,7 +47,7 @@ export const SURE_SIGNS: Omit<Sign, 'weight'>[] = [
   // The API key is missing
   {
     name: 'credentials',
-    test: /api.?(?:key|token)|bearer|\bjwt|(?:access|refresh|auth\w{0,10}|\bid).token|client.(?:id|secret|auth)|grant.type|authorization(?::| grant| header)/i,
+    test: /api.?(?:key|token)|bearer|\bjwt|(?:access|refresh|auth\w{0,10}|\bid).token|client.(?:id|secret|auth)|(?:grant|token).type|authorization(?::| grant| header)/i,
   },
   // password=hunter2
   { name: 'assignment', test: /(?:^|\s)[^\s?&]{0,99}[\w')]=[\w'"(]/ },
@@ -119,7 +119,7 @@ export const WEIGHED_SIGNS: Sign[] = [
   {
     name: 'word of programmers',
     weight: 6,
-    test: /deadlock|rollback|savepoint|commit\b|dereferenc|immutable|seriali[sz]|marshal|overflow|s[yi]nta[xks]|\b(?:database|datenbank|bases? de d[ao]|undefined|nil\b|graphql|multi.?part\b|tuple|socket|upstream|callback|iterable|callable|subscript|pointer|operand|sub(?:query|class)|shard|stack|buffer|regex|charset|content.type|media type|request (?:body|payload|url)|(?:foreign|primary|duplicate) key|status code|connection re[fs]|not (?:a function|defined)|context (?:cancel|dead))|baz\S danych|duomenų baz|баз[аыеиуі] дан|сериализ|синтакс|сокет|数据库|语法|套接字|データベース|構文|ソケット|데이터베이스|구문|소켓/gi,
+    test: /deadlock|rollback|savepoint|commit\b|dereferenc|immutable|seriali[sz]|marshal|overflow|s[yi]nta[xks]|\b(?:database|datenbank|bases? de d[ao]|undefined|nil\b|graphql|multi.?part\b|tuple|socket|upstream|callback|iterable|callable|subscript|pointer|operand|sub(?:query|class)|shard|stack|buffer|regex|charset|content.type|media type|request (?:body|payload|url)|(?:foreign|primary|duplicate) key|status code|given query|connection re[fs]|not (?:a function|defined)|context (?:cancel|dead))|baz\S danych|duomenų baz|баз[аыеиуі] дан|сериализ|синтакс|сокет|数据库|语法|套接字|データベース|構文|ソケット|데이터베이스|구문|소켓/gi,
   },
   // relation does not exist
   {

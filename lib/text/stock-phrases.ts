@@ -2,7 +2,7 @@ import { isToken, wordSet } from './tokens.js';
 
 /** The reason phrases of HTTP, which say less than any built-in text. */
 const REASON_PHRASE =
-  /^(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|(?:page )?not found)$/;
+  /^(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|no message available|(?:page )?not found)$/;
 
 /** Words that tell nothing of any failure: "An unexpected error occurred", "Bad request" */
 const EMPTY_WORDS = wordSet(
@@ -13,12 +13,14 @@ const EMPTY_WORDS = wordSet(
 const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
   [
     [400, 422],
-    wordSet('given data input inputs parameter parameters argument arguments body form some'),
+    wordSet(
+      'given data input inputs parameter parameters argument arguments body form some field to read',
+    ),
   ],
   [
     [401, 403],
     wordSet(
-      'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient privileges full do perform action resource token expired',
+      'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient privileges full do perform action resource token signature expired',
     ),
   ],
   [

@@ -85,6 +85,9 @@ bad url postgres://app:secret@db/app
 Login failed: password=hunter2
 Incorrect key sk-abc123
 context deadline exceeded
+No static resource shelves.
+No Shelf matches the given query.
+This token type is not accepted
 Expected double-quoted property name in JSON at position 7
 insert into "users" ("email") values ($1) - value too long
 UPDATE users SET name = 'x'
