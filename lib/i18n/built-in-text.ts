@@ -55,6 +55,14 @@ export function localeText(
   });
 }
 
+/** An app's own locale may be spread over the English one, whose texts are then not its own. */
+export const ownText = (
+  locale: Locale,
+  key: TextKey,
+  params?: MessageParams,
+): string | undefined =>
+  locale.messages[key] === en.messages[key] ? undefined : localeText(locale, key, params);
+
 /** An app's own locale may lack a key, so English fills the gaps. */
 export const builtInText = (locale: Locale, key: TextKey, params?: MessageParams): string =>
   localeText(locale, key, params) ?? localeText(en, key, params) ?? key;

@@ -59,6 +59,17 @@ export function useErrorMessage(
   error: unknown,
   config?: ConfigOrOptions,
   options?: ResolveOptions,
+): ErrorMessage | null;
+/** The form with a config. It comes last, as `Parameters` reads the last signature. */
+export function useErrorMessage(
+  error: unknown,
+  config?: ErrorMessageConfig | null,
+  options?: ResolveOptions,
+): ErrorMessage | null;
+export function useErrorMessage(
+  error: unknown,
+  config?: ConfigOrOptions,
+  options?: ResolveOptions,
 ): ErrorMessage | null {
   const [active, all] = argumentsOf(config, options, useContext(ConfigContext));
   const { locale, fallback, signal, ...plain } = all ?? {};

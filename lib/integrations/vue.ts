@@ -47,6 +47,17 @@ export function useErrorMessage(
   error: MaybeRefOrGetter<unknown>,
   config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
   options?: MaybeRefOrGetter<ResolveOptions | undefined>,
+): ComputedRef<ErrorMessage | null>;
+/** The form with a config. It comes last, as `Parameters` reads the last signature. */
+export function useErrorMessage(
+  error: MaybeRefOrGetter<unknown>,
+  config?: MaybeRefOrGetter<ErrorMessageConfig | null | undefined>,
+  options?: MaybeRefOrGetter<ResolveOptions | undefined>,
+): ComputedRef<ErrorMessage | null>;
+export function useErrorMessage(
+  error: MaybeRefOrGetter<unknown>,
+  config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
+  options?: MaybeRefOrGetter<ResolveOptions | undefined>,
 ): ComputedRef<ErrorMessage | null> {
   const provided = hasInjectionContext() ? inject(CONFIG, null) : null;
   const pass = computed(() => {

@@ -1,4 +1,4 @@
-import { builtInText, localeText } from '../i18n/built-in-text.js';
+import { builtInText, ownText } from '../i18n/built-in-text.js';
 import type { MessageKey, MessageParams, TextKey } from '../i18n/locale.js';
 import type { Task } from '../support/task.js';
 import type { Scene } from './scene.js';
@@ -16,9 +16,7 @@ export function* say(
 export function* sayOr(scene: Scene, key: TextKey, olderKey: MessageKey): Task<string> {
   const { custom, locale } = scene;
   for (const asked of [key, olderKey]) {
-    const text =
-      (custom && (yield* custom.translate(asked))) ??
-      (!locale.isDefault && localeText(locale, asked));
+    const text = (custom && (yield* custom.translate(asked))) ?? ownText(locale, asked);
     if (text) return text;
   }
   return builtInText(locale, key);

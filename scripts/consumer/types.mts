@@ -7,6 +7,7 @@ import {
   isNetworkError,
   type Locale,
   type MessageKey,
+  resolveErrorMessage,
   resolveErrorMessageSync,
   type TextKey,
 } from 'error-message-resolver';
@@ -56,3 +57,11 @@ export function use(error: unknown): (string | number | undefined)[] {
     vue.useErrorMessage(() => error, config).value?.main,
   ];
 }
+
+// An app's wrapper may take its config's type from the function that it wraps.
+export const localeOf = (
+  given:
+    | Parameters<typeof resolveErrorMessage>[1]
+    | Parameters<typeof resolveErrorMessageSync>[1]
+    | Parameters<typeof react.useErrorMessage>[1],
+) => given?.getLocale();

@@ -199,8 +199,12 @@ test.each(Object.entries(locales))('%s leaves the advice to the wait line', (_, 
   }
 });
 
-test("an app's own locale from before the optional keys keeps its language", () => {
+test.each([
+  ['alone', {}],
+  ['spread over English', locales.en.messages],
+])("an app's own locale from before the optional keys keeps its language, %s", (_, base) => {
   const messages = {
+    ...base,
     invalid_parameters: 'Kontrollera.',
     timeout: 'För långsamt.',
     forbidden: 'Nej.',
