@@ -52,7 +52,7 @@ export function readBody(data: unknown, status: number | null, onLimit: OnLimit)
     const said = walk.codes.map(({ text }) => text).concat(facts.sentences);
     facts.issues = keepEvident(facts.issues, status, said);
   }
-  if (facts.issues.length) facts.issues = withoutStrays(facts.issues);
+  facts.issues = withoutStrays(facts.issues);
   if (!isErrorStatus(status) || INPUT_STATUSES.includes(status)) locateFields(facts, onLimit);
   return facts;
 }

@@ -78,7 +78,7 @@ export function readError(walk: Walk, node: Node): void {
     return isObject(value) || word.role === 'errors' || word.name === 'data';
   });
   // A summary's own field is no prefix for the errors under it.
-  const nested = inner.length ? readInner(walk, node, inner, text ? outer : field, !!naming) : [];
+  const nested = readInner(walk, node, inner, text ? outer : field, !!naming);
   if (!text) {
     const isBareCode =
       field &&

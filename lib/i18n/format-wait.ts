@@ -2,10 +2,10 @@ import { attempt } from '../support/values.js';
 import { localeText } from './built-in-text.js';
 import type { Locale } from './locale.js';
 
-const SECOND = { unit: 'second', symbol: 's', size: 1 } as const;
-const MINUTE = { unit: 'minute', symbol: 'min', size: 60 } as const;
-const HOUR = { unit: 'hour', symbol: 'h', size: 3600 } as const;
-const DAY = { unit: 'day', symbol: 'd', size: 86_400 } as const;
+const SYMBOLS = { second: 's', minute: 'min', hour: 'h', day: 'd' };
+const MINUTE = 60;
+const HOUR = 3600;
+const DAY = 86_400;
 
 /** An hour and a second is 61 minutes: "2 hours" would nearly double it. */
 const MAX_OVERSHOOT = 1.5;
@@ -14,18 +14,18 @@ const MAX_OVERSHOOT = 1.5;
 const formatters = new Map<string, Intl.RelativeTimeFormat | undefined>();
 
 /** A unit takes over where the smaller one would round up to it: 1 hour, not 60 minutes. */
-function unitFor(seconds: number): typeof SECOND | typeof MINUTE | typeof HOUR | typeof DAY {
+function unitFor(seconds: number): [unit: keyof typeof SYMBOLS, size: number] {
   const fits = (size: number, smaller: number): boolean =>
     seconds > size - smaller && Math.ceil(seconds / size) * size < seconds * MAX_OVERSHOOT;
-  if (fits(DAY.size, HOUR.size)) return DAY;
-  if (fits(HOUR.size, MINUTE.size)) return HOUR;
-  return seconds > MINUTE.size - 1 ? MINUTE : SECOND;
+  if (fits(DAY, HOUR)) return ['day', DAY];
+  if (fits(HOUR, MINUTE)) return ['hour', HOUR];
+  return seconds > MINUTE - 1 ? ['minute', MINUTE] : ['second', 1];
 }
 
 /** "in 2 minutes". It rounds up, so that a user who waits that long is not refused again. */
 export function formatWait(seconds: number, locale: Locale): string {
   const { code } = locale;
-  const { unit, symbol, size } = unitFor(seconds);
+  const [unit, size] = unitFor(seconds);
   const count = Math.ceil(seconds / size);
   // English needs no `Intl`, which is slow to start.
   if (/^en\b/.test(code)) return `in ${count} ${unit}${count === 1 ? '' : 's'}`;
@@ -36,7 +36,7 @@ export function formatWait(seconds: number, locale: Locale): string {
       code,
       attempt(() => new Intl.RelativeTimeFormat(code)),
     );
-  const when = `${count} ${symbol}`;
+  const when = `${count} ${SYMBOLS[unit]}`;
   return (
     formatters.get(code)?.format(count, unit) ??
     localeText(locale, 'in_time', { when }) ??

@@ -20,8 +20,8 @@ export function labelOf(
   if (!subject || (standsAlone && !configured)) return '';
   const name = nameOfField(subject);
   if (mentions(text, name)) return '';
-  const common = locale?.labels && commonFieldOf(subject);
-  const translated = common && locale.labels?.[common];
+  const common = commonFieldOf(subject);
+  const translated = common && locale?.labels?.[common];
   const label = configured ?? translated;
   if (!label) return name.charAt(0).toUpperCase() + name.slice(1);
   return mentions(text, toWords(label)) || (translated && mentionsInAnyForm(text, label))

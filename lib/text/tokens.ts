@@ -22,7 +22,7 @@ export const toWords = (text: string): string =>
 
 /** The words of the last name in a path: `items.0.unitPrice.2` gives `unit price`. */
 export function nameOfField(path: string): string {
-  const names = path.includes('.') ? path.split('.') : [path];
+  const names = path.split('.');
   return toWords(names.filter((name) => /\D/.test(name)).pop() ?? '');
 }
 
