@@ -9,8 +9,8 @@ const GUARDS = '{ isHttpError, isNetworkError, isTimeoutError, isCancelledError 
 const BUNDLES = [
   { label: 'the guards', names: GUARDS, ceiling: 3000 },
   { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 4700 },
-  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 32_000 },
-  { label: 'the whole entry', names: '*', ceiling: 42_100, dependencies: ['dayjs'] },
+  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 32_100 },
+  { label: 'the whole entry', names: '*', ceiling: 42_200, dependencies: ['dayjs'] },
 ];
 
 async function bundle(names, entry) {

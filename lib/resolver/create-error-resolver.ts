@@ -16,7 +16,7 @@ export type ErrorResolver = (
  * Binds a config and options, so that call sites need neither. A call's own options win.
  * @example
  * export const explain = createErrorResolver(teamConfig, { scopes: ['checkout'] });
- * const message = await explain(error, 'We could not place your order.');
+ * const message = await explain(error, 'We could not load your basket.');
  */
 export function createErrorResolver(
   config?: ErrorMessageConfig | null,
