@@ -7,6 +7,8 @@ export const DEFAULT_LOCALE: Locale = { ...en, isDefault: true };
 export const isLocale = (value: unknown): value is Locale =>
   isText(asBag(value).code) && isObject(asBag(value).messages);
 
+export const isEnglish = ({ code }: Locale): boolean => /^en\b/.test(code);
+
 /** `{limit}`, or the forms of a word that follow the number: `{one:item|other:items}` */
 const PLACEHOLDER = /\{(\w+)(:[^{}]*)?\}/g;
 
@@ -55,13 +57,11 @@ export function localeText(
   });
 }
 
-/** An app's own locale may be spread over the English one, whose texts are then not its own. */
-export const ownText = (
-  locale: Locale,
-  key: TextKey,
-  params?: MessageParams,
-): string | undefined =>
-  locale.messages[key] === en.messages[key] ? undefined : localeText(locale, key, params);
+/** The locale's text, unless it is English that the app did not choose: the default, or a spread's rest. */
+export function ownText(locale: Locale, key: TextKey, params?: MessageParams): string | undefined {
+  const isLeftInEnglish = !isEnglish(locale) && locale.messages[key] === en.messages[key];
+  return locale.isDefault || isLeftInEnglish ? undefined : localeText(locale, key, params);
+}
 
 /** An app's own locale may lack a key, so English fills the gaps. */
 export const builtInText = (locale: Locale, key: TextKey, params?: MessageParams): string =>

@@ -1,5 +1,5 @@
 import { attempt } from '../support/values.js';
-import { localeText } from './built-in-text.js';
+import { isEnglish, localeText } from './built-in-text.js';
 import type { Locale } from './locale.js';
 
 const SYMBOLS = { second: 's', minute: 'min', hour: 'h', day: 'd' };
@@ -28,7 +28,7 @@ export function formatWait(seconds: number, locale: Locale): string {
   const [unit, size] = unitFor(seconds);
   const count = Math.ceil(seconds / size);
   // English needs no `Intl`, which is slow to start.
-  if (/^en\b/.test(code)) return `in ${count} ${unit}${count === 1 ? '' : 's'}`;
+  if (isEnglish(locale)) return `in ${count} ${unit}${count === 1 ? '' : 's'}`;
 
   // Hermes has no such formatter, and an app's own locale may have a code that `Intl` refuses.
   if (!formatters.has(code))

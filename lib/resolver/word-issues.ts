@@ -2,7 +2,7 @@ import type { Issue } from '../body/body-facts.js';
 import { toPath } from '../body/field-path.js';
 import { hasFieldAsSubject } from '../body/locate-fields.js';
 import { ruleFromCodes, valueHints } from '../body/rule-hints.js';
-import { builtInText, ownText } from '../i18n/built-in-text.js';
+import { builtInText, isEnglish, ownText } from '../i18n/built-in-text.js';
 import type { Task } from '../support/task.js';
 import { type FieldRule, UNKNOWN_RULE } from '../text/stock/field-rule.js';
 import { readStock, type Stock } from '../text/stock/read-stock.js';
@@ -45,11 +45,10 @@ function* wordRule(
   standing: Standing,
 ): Task<string> {
   const { custom, locale, screen } = scene;
-  const isEnglish = /^en\b/.test(locale.code);
   const text =
     (custom && (yield* custom.translate(key, params))) ??
-    (isEnglish && standing === 'plain' ? screen.show(raw, 'field') : undefined) ??
-    (isEnglish ? builtInText(locale, key, params) : ownText(locale, key, params));
+    (isEnglish(locale) && standing === 'plain' ? screen.show(raw, 'field') : undefined) ??
+    (isEnglish(locale) ? builtInText(locale, key, params) : ownText(locale, key, params));
   if (text) return text;
   // The app's own locale has no texts for fields.
   return (

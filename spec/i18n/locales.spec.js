@@ -218,6 +218,13 @@ test.each([
   expect(mainOf(answered(403, 'Bad CSRF token'))).toBe('Nej.');
 });
 
+test('an English locale with its own timeout text still warns of an unconfirmed write', () => {
+  const { messages } = locales.en;
+  const locale = { code: 'en-GB', messages: { ...messages, timeout: 'Too slow. Try again.' } };
+  const error = new DOMException('', 'TimeoutError');
+  expect(resolveErrorMessageSync(error, { locale, isWrite: true }).main).toBe(messages.unconfirmed);
+});
+
 test.each([
   [(key) => key, locales.en.messages.not_found],
   [(key) => `errors.${key}`, locales.en.messages.not_found],
