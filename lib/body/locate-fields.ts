@@ -11,6 +11,7 @@ import { toPath } from './field-path.js';
 
 /** Sentences about sessions and coupons say these too, so they alone make no field of a word. */
 const VAGUE_RULE = /required|invalid|format|mismatch/;
+/** What validators call the whole input, as in "body/age must …" and "instance.age is …". */
 const PART_OF_THE_REQUEST =
   /^(?:request\.)?(?:body|data|instance|query|querystring|params|headers)(?:\.|$)/;
 

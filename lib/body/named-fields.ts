@@ -5,6 +5,7 @@ import { wordFor } from './vocabulary.js';
 
 /** Members that may hold the field's name one level down, as in `source.pointer`. */
 const HOLDERS = ['source', 'extensions', 'meta', 'validation'];
+/** Where a parameter travels, as in `loc: ['body', 'age']` and `location: 'query'`. */
 const PART_OF_THE_REQUEST = /^(?:body|query|path|header|cookie)$/;
 /** `ValidationError` and `OUT_OF_STOCK` name the error, not its field. */
 const NAME_OF_AN_ERROR = /(?:Error|Exception)$|^[A-Z]+_[A-Z_]+$/;

@@ -51,6 +51,7 @@ export function ownBodyOf(failure: Failure, held: unknown): Bag | undefined {
   return {
     ...spokenBy(error),
     ...(code && { code: nameOfCode(code) }),
+    // AWS marks a service's errors with `$fault`, and their names are codes whatever they end in.
     name: NAME_OF_A_CLASS.test(name) && !error.$fault ? undefined : name,
     message: asString(error.message).replace(DECORATION, ''),
     data: wasRead ? error.data : held,
@@ -68,6 +69,7 @@ export function failureOfBody(value: unknown, found: Failure | null): Failure | 
   let body: unknown = value;
   if (value instanceof Error || (isString(error.stack) && isString(error.name))) {
     const isValidation = [error.issues, error.errors, error.details].some(isObject);
+    // PostgREST's body, which has a `hint`, may come as an Error.
     if (!isValidation && !('hint' in error)) return null;
     body = { ...spokenBy(error), message: isValidation ? undefined : error.message };
   }

@@ -5,6 +5,7 @@ import { moduleThatDidNotLoad } from './module-that-did-not-load.js';
 import { ownMembersOf } from './own-members.js';
 import { CANCELLED, findingInWords, NO_ANSWER, type Recogniser } from './recogniser.js';
 
+const LAST_GRPC_CODE = 16;
 const STATUS_MEMBERS = ['status', 'statusCode', 'httpStatusCode', 'code'];
 const SIGNS_IN_AN_SDK = [
   'expose',
@@ -19,6 +20,7 @@ const SIGNS_IN_AN_SDK = [
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection/;
 const NAME_OF_AN_RPC = /Rpc|Twirp/;
+/** `auth/network-request-failed`, `cancelled`, and gRPC's number for a cancellation. */
 const CODE_OF_NO_ANSWER = /network|cancel|^1$/i;
 /** These are tried on `name: message`. A message may itself open with a name. */
 const FETCH_FAILED =
@@ -60,7 +62,8 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   function codeOfAnSdk({ error, name, message }) {
     const code = String(error.code);
     const isGrpc =
-      NAME_OF_AN_RPC.test(name) || (+code < 17 && !!error.metadata && 'details' in error);
+      NAME_OF_AN_RPC.test(name) ||
+      (+code <= LAST_GRPC_CODE && !!error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
     if (!isGrpc && !isNamespaced && name !== 'FirebaseError') return false;
     if (CODE_OF_NO_ANSWER.test(code)) return code.includes('network') ? NO_ANSWER : CANCELLED;

@@ -1,7 +1,6 @@
 import type { ErrorMessage } from '../message/error-message.js';
 import { MAX_OTHER_MESSAGES } from '../resolver/server-lines.js';
 import { labelOf, withLabel } from '../resolver/labels.js';
-
 import { formNames } from './form-name.js';
 
 /** Shows an error on a field. React Hook Form's `setError` is one. */

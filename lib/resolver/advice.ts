@@ -3,7 +3,7 @@ import { isOffline } from '../clients/may-have-succeeded.js';
 import { statusOfCode } from '../clients/status-of-code.js';
 import type { BodyFacts } from '../body/body-facts.js';
 import type { Reply } from '../reply/read-reply.js';
-import { isErrorStatus } from '../support/status.js';
+import { isErrorStatus, isServerStatus } from '../support/status.js';
 import { MAX_TEXT_LENGTH, toWords } from '../text/tokens.js';
 
 export const ABOUT_CSRF = /[cx]srf|anti.?forgery|authenticity.?token/i;
@@ -31,7 +31,7 @@ export function isStalePage(
     const wasRedirected = (failure?.response ?? failure?.error)?.redirected === true;
     return wasRedirected && !!headers['content-type']?.includes('html');
   }
-  if (!isErrorStatus(status) || status >= 500) return false;
+  if (!isErrorStatus(status) || isServerStatus(status)) return false;
   const isRefusal = (text: string): boolean =>
     (text.length > MAX_TEXT_LENGTH || text.startsWith('<') ? CSRF_PAGE : ABOUT_CSRF).test(text);
   return (

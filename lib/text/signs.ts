@@ -28,7 +28,7 @@ export const SURE_SIGNS: Omit<Sign, 'weight'>[] = [
     name: 'path',
     test: /(?:^|[^\w/@.+-])\.{0,2}\/\w[\w.-]*\/\w|\w\\\w|:\\|\/[\w-]{1,99}\.(?:[jt]s|py|php|rb|go)\b/,
   },
-  // Cannot GET /orders
+  // Cannot GET /orders, No static resource orders
   {
     name: 'route',
     test: /\b(?:GET|POST|PUT|PATCH|DELETE)\W{0,3}\/|(?:[Ff]ound\W{1,3}|find )\/\w|route match|static resource/,

@@ -1,6 +1,6 @@
 import { isToken, wordSet } from './tokens.js';
 
-/** The reason phrases of HTTP, which say less than any built-in text. */
+/** The reason phrases of HTTP and Spring's stand-in for a message, which say less than any built-in text. */
 const REASON_PHRASE =
   /^(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|no message available|(?:page )?not found)$/;
 
