@@ -31,11 +31,11 @@ export interface BodyFacts {
   /** Every string, for patterns and explanations. */
   texts: Member<string>[];
   /** The names of the shapes that matched. */
-  shapes: Set<string>;
+  shapes: string[];
   /** The body classes the failure as the server's own. */
-  isServerFault?: boolean;
-  wait?: unknown;
-  reference?: unknown;
+  isServerFault: boolean;
+  wait: unknown;
+  reference: unknown;
   /** A message that `toNuxtError` put there. */
-  resolved?: unknown;
+  resolved: unknown;
 }

@@ -3,9 +3,9 @@ import { commonFieldOf } from '../text/common-fields.js';
 import { whyUnfit } from '../text/judge.js';
 import { isPrivateName } from '../text/names.js';
 import { readStock, type Stock } from '../text/stock/read-stock.js';
-import { splitMessages } from '../text/stock/subject.js';
+import { mayBeJoined, mayNameAPath, splitMessages } from '../text/stock/subject.js';
 import { tidy } from '../text/tidy.js';
-import { toWords } from '../text/tokens.js';
+import { MAX_TEXT_LENGTH, toWords } from '../text/tokens.js';
 import type { BodyFacts, Issue } from './body-facts.js';
 import { toPath } from './field-path.js';
 
@@ -27,10 +27,12 @@ export function hasFieldAsSubject({ subject, key }: Stock, isAmongOthers: boolea
 
 /** The path that a stock message names. A label, such as "First name", tells none. */
 function fieldIn(text: string, stock: Stock | undefined, isAmongOthers: boolean): string {
-  if (!stock?.subject || !hasFieldAsSubject(stock, isAmongOthers)) return '';
+  if (!stock?.subject) return '';
   const { name, isRaw } = stock.subject;
-  if (name.includes(' ') || !(isRaw || /^[a-z]/.test(text))) return '';
-  return toPath(name).replace(PART_OF_THE_REQUEST, '');
+  const isPath = !name.includes(' ') && (isRaw || /^[a-z]/.test(text));
+  return isPath && hasFieldAsSubject(stock, isAmongOthers)
+    ? toPath(name).replace(PART_OF_THE_REQUEST, '')
+    : '';
 }
 
 /** Splits a text into the stock messages that it is joined from, and files each under its field. */
@@ -48,12 +50,19 @@ function messagesIn(source: string, isAmongOthers: boolean): Issue[] | undefined
     // One stock clause does not make a list of a sentence.
     if (stocks > 1 && stocks >= texts.length / 2) return issues;
   }
-  const whole = read(texts.length > 1 ? tidy(source) : (texts[0] ?? ''), isAmongOthers);
+  const text = texts.length > 1 ? tidy(source) : (texts[0] ?? '');
+  if (!mayNameAPath(text)) return;
+  const whole = read(text, isAmongOthers);
   return whole.field ? [whole] : undefined;
 }
 
+/** A long text may stand on thousands of fields, so it is not searched here. */
+const isSettled = ({ field, text }: Issue): boolean =>
+  !!field && text.length <= MAX_TEXT_LENGTH && !mayBeJoined(text);
+
 /** Finds the fields that are named only inside the texts of stock messages. */
 export function locateFields(body: BodyFacts, onLimit: OnLimit): void {
+  if (body.issues.length && body.issues.every(isSettled)) return;
   const isAmongOthers = body.issues.length > 1;
   const wasSplit = new Map<string, boolean>();
   const issues: Issue[] = [];

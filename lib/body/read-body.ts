@@ -9,25 +9,34 @@ import { locateFields } from './locate-fields.js';
 import type { Position } from './node.js';
 import { open, visit } from './visit.js';
 import { NO_WORD } from './vocabulary.js';
-import { inOrder, type Walk } from './walk.js';
+import { inOrder, RANK_OF_A_FIELD, type Walk } from './walk.js';
 
 const TOP: Position = { place: 'envelope', field: '', mayBeEcho: false, isInRecord: false };
 
 /** Drops what is filed under a host or a secret, and what repeats a field's message without it. */
 function withoutStrays(issues: Issue[]): Issue[] {
-  const placed = new Set(issues.filter(({ field }) => field).map(({ text }) => text));
-  return issues.filter(({ field, text }) => (field ? !isPrivateName(field) : !placed.has(text)));
+  let placed: Set<string> | undefined;
+  return issues.filter(({ field, text }) => {
+    if (field) return !isPrivateName(field);
+    placed ??= new Set(issues.filter((issue) => issue.field).map((issue) => issue.text));
+    return !placed.has(text);
+  });
 }
 
 /** Reads a parsed body by its shape. */
 export function readBody(data: unknown, status: number | null, onLimit: OnLimit): BodyFacts {
+  // Every member is set from the start, as an object that grows later is slow to read.
   const facts: BodyFacts = {
     codes: [],
     code: null,
     sentences: [],
     issues: [],
     texts: [],
-    shapes: new Set(),
+    shapes: [],
+    isServerFault: false,
+    wait: undefined,
+    reference: undefined,
+    resolved: undefined,
   };
   const walk: Walk = {
     data,
@@ -36,7 +45,6 @@ export function readBody(data: unknown, status: number | null, onLimit: OnLimit)
     facts,
     codes: [],
     texts: [],
-    fieldCodes: [],
     ancestors: [],
     budget: MAX_BODY_VALUES,
     visit: (member, position) => visit(walk, member, position),
@@ -44,12 +52,15 @@ export function readBody(data: unknown, status: number | null, onLimit: OnLimit)
   const value = (isString(data) && parseXml(data)) || data;
   walk.visit(open(walk, { key: '', value, word: NO_WORD }, false), TOP);
 
-  const codes = inOrder(walk.codes).concat(inOrder(walk.fieldCodes));
+  const codes = inOrder(walk.codes);
   facts.codes = codes.map(({ text }) => text);
   facts.code = codes.find(({ text, isType }) => isTellingCode(text, isType))?.text ?? null;
   facts.sentences = inOrder(walk.texts).map(({ text }) => text);
   if (facts.issues.some((issue) => issue.doubt)) {
-    const said = walk.codes.map(({ text }) => text).concat(facts.sentences);
+    const said = codes
+      .filter(({ rank }) => rank < RANK_OF_A_FIELD)
+      .map(({ text }) => text)
+      .concat(facts.sentences);
     facts.issues = keepEvident(facts.issues, status, said);
   }
   facts.issues = withoutStrays(facts.issues);

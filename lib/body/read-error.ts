@@ -6,7 +6,7 @@ import { findFieldMember, pathsOf } from './named-fields.js';
 import { type Member, type Node, type Place, within } from './node.js';
 import { takeNote } from './notes.js';
 import { statementsOf } from './statements.js';
-import { addIssue, inOrder, type Walk } from './walk.js';
+import { addIssue, inOrder, RANK_OF_A_FIELD, type Walk } from './walk.js';
 
 /** The errors under one of this type are those of each alternative, and say less than it does. */
 const ALTERNATIVES = /alternative|union/i;
@@ -34,9 +34,10 @@ function readInner(
 ): Issue[] {
   const { object, position } = node;
   const before = walk.facts.issues.length;
-  const hasErrors = isObject(object.errors) && Object.keys(object.errors).length > 0;
+  const { errors } = object;
+  const hasErrors = isObject(errors) && Object.keys(errors).length > 0;
   for (const member of inner) {
-    const place = placeUnder(member, isNamed || !!object.errors, hasErrors);
+    const place = placeUnder(member, isNamed || !!errors, hasErrors);
     // The name of a mutation whose payload lists errors is no field.
     const isPayload =
       position.place === 'unnamed' &&
@@ -66,7 +67,10 @@ export function readError(walk: Walk, node: Node): void {
     ? named.map((name) => (`.${outer}`.endsWith(`.${name}`) ? outer : joinPath(outer, name)))
     : [outer];
   const [field = ''] = fields;
-  for (const code of codes) (field ? walk.fieldCodes : walk.codes).push(code);
+  for (const code of codes) {
+    if (field) code.rank += RANK_OF_A_FIELD;
+    walk.codes.push(code);
+  }
 
   // What else a field's error holds is the validator's own bookkeeping.
   const isOfAField = field && (isEntry || outer) && naming?.word.role !== 'maybeField';
@@ -78,7 +82,7 @@ export function readError(walk: Walk, node: Node): void {
     return isObject(value) || word.role === 'errors' || word.name === 'data';
   });
   // A summary's own field is no prefix for the errors under it.
-  const nested = readInner(walk, node, inner, text ? outer : field, !!naming);
+  const nested = !inner.length ? [] : readInner(walk, node, inner, text ? outer : field, !!naming);
   if (!text) {
     const isBareCode =
       field &&

@@ -79,7 +79,7 @@ export const SHAPES: Shape[] = [
   {
     // { '@type': 'type.googleapis.com/google.rpc.DebugInfo', detail: '…' }
     name: 'details for developers',
-    matches: ({ object }) => /debug/i.test(asString(object['@type'])),
+    matches: ({ object }) => isString(object['@type']) && /debug/i.test(object['@type']),
     read: readAside,
   },
   {

@@ -33,7 +33,8 @@ export function sortText(
   depth: number,
   into: Statements,
 ): void {
-  const [, code, sentence] = CODE_BEFORE_TEXT.exec(value) ?? [];
+  const match = CODE_BEFORE_TEXT.exec(value);
+  const code = match?.[1];
   const holder = name === 'error' || name === 'reason' ? name : 'message';
   // One small word is a code only under a name that often holds one.
   const isCode =
@@ -44,7 +45,7 @@ export function sortText(
   if (isCode) return;
   // A nested error is more specific than its wrapper.
   into.texts.push({
-    text: sentence ?? value,
+    text: match?.[2] ?? value,
     rank: HEADING.test(value) ? Infinity : rank,
     tieBreak: -depth,
   });
@@ -68,8 +69,8 @@ function sourceOfCode({ value, word }: Member, isEntry: boolean): keyof typeof C
  * A GraphQL error that points into the query but at no field of the result faults the query itself.
  * Some servers drop `path` from every error, so it must quote a name too.
  */
-const faultsTheQuery = ({ locations, path }: Bag, text: string): boolean =>
-  !!asBag(locations).length && !path && text.includes('"');
+const faultsTheQuery = (error: Bag, text: string): boolean =>
+  text.includes('"') && !!asBag(error.locations).length && !error.path;
 
 function holdsMessage({ object, position }: Node, text: string, { name, role }: Word): boolean {
   if (faultsTheQuery(object, text)) return false;

@@ -1,6 +1,6 @@
 import { parseJson } from '../reply/decode.js';
 import { MAX_BODY_BYTES, MAX_NESTING } from '../support/limits.js';
-import { asBag, attempt, type Bag, isList, isObject, isString } from '../support/values.js';
+import { type Bag, isList, isObject, isString, peek } from '../support/values.js';
 import { readsAsMessage } from './evidence.js';
 import { joinPath } from './field-path.js';
 import { type Member, type Node, type Place, type Position, within } from './node.js';
@@ -25,7 +25,7 @@ export function open(walk: Walk, member: Member, mayBeJson: boolean): Member {
 
 function memberOf(walk: Walk, parent: Member, key: string, place: Place): Member {
   const word = wordFor(key);
-  let value = attempt(() => asBag(parent.value)[key]);
+  let value = peek(parent.value, key);
   // A text may come with its language: `{ lang, value }` in OData, `{ locale, message }` in google.rpc.
   if (word.role === 'text' && isObject(value) && (value.lang ?? value.locale)) {
     value = value.value ?? value.message ?? value;
@@ -46,18 +46,20 @@ function readText(walk: Walk, { parent }: Member, text: string, position: Positi
   }
 }
 
+function readList(walk: Walk, self: Member, list: unknown[], position: Position): void {
+  const { place } = position;
+  const inner = within(position, PLACE_OF_ENTRIES[place] ?? place);
+  for (let at = 0; at < list.length; at++) {
+    if (--walk.budget < 0) return walk.onLimit('bodyValues');
+    const entry = { key: `${at}`, value: list[at], word: NO_WORD, parent: self };
+    visit(walk, open(walk, entry, place !== 'aside'), inner);
+  }
+}
+
 function readObject(walk: Walk, self: Member, object: Bag, position: Position): void {
   const { place, field } = position;
   const keys = Object.keys(object);
   walk.budget -= keys.length;
-  if (isList(object)) {
-    const inner = within(position, PLACE_OF_ENTRIES[place] ?? place);
-    for (const key of keys) {
-      const entry = { key, value: object[key], word: NO_WORD, parent: self };
-      visit(walk, open(walk, entry, place !== 'aside'), inner);
-    }
-    return;
-  }
   const isEntry = isList(self.parent?.value);
   // In a list of rows, as opposed to a list of errors, the index is part of the path.
   const hasIndex =
@@ -74,7 +76,7 @@ function readObject(walk: Walk, self: Member, object: Bag, position: Position): 
   };
   for (const { name, matches, read } of SHAPES) {
     if (!matches(node)) continue;
-    walk.facts.shapes.add(name);
+    walk.facts.shapes.push(name);
     return read(walk, node);
   }
 }
@@ -88,6 +90,11 @@ export function visit(walk: Walk, member: Member, position: Position): void {
   if (!isObject(value) || ancestors.includes(value) || ArrayBuffer.isView(value)) return;
   if (ancestors.length === MAX_NESTING) return onLimit('nesting');
   ancestors.push(value);
-  attempt(() => readObject(walk, member, value, position));
+  try {
+    if (isList(value)) readList(walk, member, value, position);
+    else readObject(walk, member, value, position);
+  } catch {
+    // A getter or a proxy that throws costs only its own object.
+  }
   ancestors.pop();
 }

@@ -91,9 +91,7 @@ function stemOf(name: string): string {
 export function wordFor(key: string): Word {
   const known = WORDS.get(key);
   if (known) return known;
-  const name = key
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/^\w+[.:]|[\W_]/g, '');
+  const lower = key.toLowerCase();
+  const name = /[^a-z]/.test(lower) ? lower.normalize('NFD').replace(/^\w+[.:]|[\W_]/g, '') : lower;
   return WORDS.get(name) ?? WORDS.get(stemOf(name)) ?? NO_WORD;
 }

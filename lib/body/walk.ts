@@ -12,6 +12,9 @@ export interface Ranked {
   isType?: boolean;
 }
 
+/** Added to the rank of a single field's code, which comes behind those of the whole request. */
+export const RANK_OF_A_FIELD = 10;
+
 /** What one error, or a whole body, states in its own strings and numbers. */
 export interface Statements {
   codes: Ranked[];
@@ -24,8 +27,6 @@ export interface Walk extends Statements {
   status: number | null;
   onLimit: OnLimit;
   facts: BodyFacts;
-  /** The codes of single fields, which rank behind those of the whole request. */
-  fieldCodes: Ranked[];
   ancestors: unknown[];
   /** How many more values may be looked at. */
   budget: number;

@@ -39,6 +39,9 @@ export function findBody(failure: Failure): unknown {
       : { message, statusMessage, data, ...asBag(error.body) };
   }
 
+  // axios's form is by far the most common, and is spared the search.
+  if (error.config && response?.data) return response.data;
+
   const reply = response ?? error;
   const isFetchResponse = isFunction(reply.clone);
   const isBody = (key: string, value: unknown): boolean => {

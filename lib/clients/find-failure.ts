@@ -21,11 +21,11 @@ function rankOf({ kind, status }: Failure): number {
 
 /** Finds the failed request behind a thrown value, or `null` if there is none. */
 export function findFailure(thrown: unknown, classify: Classify): Failure | null {
-  const seen = new Set<Bag>();
+  const seen: Bag[] = [];
   const direct = followCauses(thrown, classify, seen);
   if (direct) return direct;
   // One level down from each link of the chain.
-  const held = [...seen].flatMap((link) => attempt(() => errorsHeldBy(link)) ?? []);
+  const held = seen.flatMap((link) => attempt(() => errorsHeldBy(link)) ?? []);
   const [best] = held
     .flatMap((error) => followCauses(error, classify, seen) ?? [])
     .sort((a, b) => rankOf(b) - rankOf(a));

@@ -27,13 +27,9 @@ function knowsBetter(cause: Failure, wrapper: Failure): boolean {
 }
 
 /** Finds the link of a cause chain that knows best how the request failed. `seen` gains each link. */
-export function followCauses(
-  error: unknown,
-  classify: Classify,
-  seen = new Set<Bag>(),
-): Failure | null {
-  if (!isObject(error) || seen.has(error) || seen.size === MAX_LINKS) return null;
-  seen.add(error);
+export function followCauses(error: unknown, classify: Classify, seen: Bag[] = []): Failure | null {
+  if (!isObject(error) || seen.includes(error) || seen.length === MAX_LINKS) return null;
+  seen.push(error);
   const own = attempt(() => classify(error)) ?? null;
   if (own?.response && isErrorStatus(own.status)) return own;
 

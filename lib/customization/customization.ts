@@ -25,6 +25,7 @@ import { askLayers } from './slot.js';
  */
 export class Customization {
   readonly report: Report;
+  readonly hasTranslator: boolean;
   readonly referenceHeaders: readonly string[] | null;
 
   constructor(
@@ -34,6 +35,7 @@ export class Customization {
     private readonly listeners: Listeners = settings.top,
   ) {
     this.report = createReport(listeners.onError);
+    this.hasTranslator = !!settings.top.translator;
     this.referenceHeaders = settings.http.referenceHeaders ?? null;
   }
 

@@ -53,7 +53,7 @@ export async function explainErrorMessage(
     texts: scene ? explainTexts(scene, message) : [],
     steps,
     recogniser: scene?.failure ? inWords(scene.failure.recogniser) : null,
-    shapes: [...(scene?.facts.body.shapes ?? [])],
+    shapes: [...new Set(scene?.facts.body.shapes)],
     problems,
     toString: () => report(explanation),
   };

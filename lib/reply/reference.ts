@@ -15,16 +15,23 @@ const ID_HEADERS = [
 export const isPlainToken = (value: unknown): value is string =>
   isString(value) && /^[\w|][\w.:|=+-]{0,127}(?:@E\d{1,9})?$/.test(value);
 
+function idHeaderOf(headers: HeaderMap): string | undefined {
+  const names = Object.keys(headers).filter((name) => name.includes('id') || name === 'cf-ray');
+  for (const pattern of ID_HEADERS) {
+    for (const name of names) {
+      if (pattern.test(name) && isPlainToken(headers[name])) return headers[name];
+    }
+  }
+}
+
 /** Finds the id that support can look up. `names` replaces the headers that are tried. */
 export function readReference(
   headers: HeaderMap,
   idInBody: unknown,
   names?: readonly string[] | null,
 ): string | null {
-  const present = Object.keys(headers);
-  const usable = (name: string): boolean => isPlainToken(headers[name]);
-  let found = names?.map((name) => name.toLowerCase()).find(usable);
-  for (const pattern of names ? [] : ID_HEADERS)
-    found ??= present.find((name) => pattern.test(name) && usable(name));
-  return [found && headers[found], idInBody].find(isPlainToken) ?? null;
+  const inHeaders = names
+    ? names.map((name) => headers[name.toLowerCase()]).find(isPlainToken)
+    : idHeaderOf(headers);
+  return inHeaders ?? (isPlainToken(idInBody) ? idInBody : null);
 }

@@ -18,8 +18,9 @@ export function* compose(scene: Scene, onStep: OnStep | undefined): Task<ErrorMe
   const { kind, facts, locale, matches, isUnconfirmed } = scene;
   const { status, waitSeconds, reference } = facts;
   const issues = facts.body.issues.length ? yield* wordIssues(scene) : [];
-  const { rule, lines, answer } = yield* runSteps(scene, issues, onStep);
+  const { rule, lines, leftOut, answer } = yield* runSteps(scene, issues, onStep);
   const message = new ErrorMessage(lines[0] ?? '', lines.slice(1));
+  if (leftOut) message.additional.push(yield* say(scene, 'more', { count: leftOut }));
 
   if (waitSeconds && !answer?.isFromFunction && !namesATime(message.main)) {
     const when = formatWait(waitSeconds, locale);
@@ -33,7 +34,7 @@ export function* compose(scene: Scene, onStep: OnStep | undefined): Task<ErrorMe
     message.additional.push(yield* say(scene, 'error_code', { correlationId: reference }));
   }
 
-  for (const { field, text } of [...issues, ...(matches?.issues ?? [])]) {
+  for (const { field, text } of matches ? [...issues, ...matches.issues] : issues) {
     if (field) message.fields.append(field, text);
   }
   message.rule = rule;

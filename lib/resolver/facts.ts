@@ -2,7 +2,7 @@ import type { OnLimit } from '../support/limits.js';
 import type { Failure } from '../clients/failure.js';
 import { isStalePage } from './advice.js';
 import { isServerStatus } from '../support/status.js';
-import { asBag, attempt } from '../support/values.js';
+import { attempt, peek } from '../support/values.js';
 import type { BodyFacts } from '../body/body-facts.js';
 import { readBody } from '../body/read-body.js';
 import type { Reply } from '../reply/read-reply.js';
@@ -40,7 +40,7 @@ export function readFacts(
   const isRefused = status === 429 || body.codes.includes('rate_limit_exceeded');
   const quotas = isRefused || status === 403 ? readQuotas(headers) : [];
   const isRateLimited = isRefused || quotas.some((quota) => quota.usedUp);
-  const payseraWait = attempt(() => asBag(asBag(data).error_properties).wait_for);
+  const payseraWait = peek(peek(data, 'error_properties'), 'wait_for');
   return {
     status,
     headers,
@@ -48,9 +48,7 @@ export function readFacts(
     body,
     isRateLimited,
     isServerFault:
-      isServerStatus(status) ||
-      !!body.isServerFault ||
-      attempt(() => failure?.error.expose) === false,
+      isServerStatus(status) || !!body.isServerFault || peek(failure?.error, 'expose') === false,
     isStalePage: !!attempt(() => isStalePage(reply, body, failure)),
     waitSeconds: readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now),
     reference: readReference(headers, body.reference, hints?.referenceHeaders),

@@ -1,5 +1,5 @@
 import type { Locale } from '../i18n/locale.js';
-import { commonFieldOf } from '../text/common-fields.js';
+import { commonFieldNamed } from '../text/common-fields.js';
 import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../text/tokens.js';
 import type { Worded } from './word-issues.js';
 
@@ -20,7 +20,7 @@ export function labelOf(
   if (!subject || (standsAlone && !configured)) return '';
   const name = nameOfField(subject);
   if (mentions(text, name)) return '';
-  const common = commonFieldOf(subject);
+  const common = commonFieldNamed(name);
   const translated = common && locale?.labels?.[common];
   const label = configured ?? translated;
   if (!label) return name.charAt(0).toUpperCase() + name.slice(1);

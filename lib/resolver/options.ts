@@ -1,7 +1,7 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Locale } from '../i18n/locale.js';
 import type { MessageSlot } from '../customization/slot.js';
-import { asBag, attempt } from '../support/values.js';
+import { peek } from '../support/values.js';
 
 /**
  * What one call may add to the config.
@@ -30,5 +30,4 @@ export interface ResolveOptions {
 export type ConfigOrOptions = ErrorMessageConfig | ResolveOptions | null;
 
 /** Asks for a method, since `instanceof` fails between the ESM and the CommonJS build. */
-export const isConfig = (value: unknown): value is ErrorMessageConfig =>
-  !!attempt(() => asBag(value).customize);
+export const isConfig = (value: unknown): value is ErrorMessageConfig => !!peek(value, 'customize');

@@ -11,7 +11,7 @@ import { type ErrorKind, ErrorMessage, isMessageShaped } from '../message/error-
 import { readReply } from '../reply/read-reply.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { asBag, asString, attempt, isString } from '../support/values.js';
+import { asString, attempt, isString, peek } from '../support/values.js';
 import { compose } from './compose.js';
 import type { OnStep } from './run-steps.js';
 import { readFacts } from './facts.js';
@@ -35,7 +35,7 @@ const revive = (value: unknown): ErrorMessage | false | undefined =>
   );
 
 export const messageOf = (error: unknown): string =>
-  isString(error) ? error : asString(attempt(() => asBag(error).message));
+  isString(error) ? error : asString(peek(error, 'message'));
 
 function* resolve(
   error: unknown,
@@ -57,7 +57,7 @@ function* resolve(
 
   const facts = readFacts(failure, yield* readReply(failure, onLimit), onLimit, now, custom);
   // React masks a server's error, and leaves the id that it was logged under.
-  const digest = !failure && attempt(() => asBag(error).digest);
+  const digest = !failure && peek(error, 'digest');
   if (isPlainToken(digest)) [facts.reference, facts.isServerFault] = [digest, true];
   const ownMessage = !failure || failure.isSdk ? messageOf(error) : '';
   const matches = custom && (yield* custom.match(facts.body, ownMessage, options));

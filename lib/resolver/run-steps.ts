@@ -1,8 +1,10 @@
 import type { MessageKey } from '../i18n/locale.js';
 import type { Rule } from '../message/error-message.js';
 import type { Answer, Task } from '../support/task.js';
+import { isList } from '../support/values.js';
 import { say, sayOr } from './say.js';
 import type { Scene } from './scene.js';
+import { toLines } from './server-lines.js';
 import { type Step, STEPS } from './steps.js';
 import type { Worded } from './word-issues.js';
 
@@ -17,6 +19,8 @@ export interface Outcome {
   source: Source;
   /** `main` first. */
   lines: string[];
+  /** How many more messages the reply has. */
+  leftOut?: number;
   /** Set if the app gave the message. */
   answer?: Answer;
 }
@@ -39,17 +43,10 @@ function* askApp({ rule, matched, option, slots }: Step, scene: Scene): Task<Out
   );
 }
 
-/** The server's text for a step, or else a built-in one. */
-function* askReply(
-  { rule, server, builtIn }: Step,
-  scene: Scene,
-  issues: Worded[],
-): Task<Outcome | undefined> {
-  const lines = server && (yield* server(scene, issues));
-  if (lines?.length) return { rule, source: 'server', lines };
-  const key = builtIn?.(scene);
-  if (key) return { rule, source: 'builtIn', lines: [yield* sayWithAdvice(scene, key)] };
-}
+/** Without a config, most steps have nothing to ask. */
+const STEPS_WITHOUT_CONFIG = STEPS.filter(
+  ({ option, server, builtIn }) => option ?? server ?? builtIn,
+);
 
 /** Gives the outcome of the first step that yields a message. The last step always does. */
 export function* runSteps(
@@ -57,10 +54,20 @@ export function* runSteps(
   issues: Worded[],
   onStep: OnStep | undefined,
 ): Task<Outcome> {
-  for (const step of STEPS) {
-    if (step.when?.(scene) === false) continue;
-    let outcome = scene.custom || step.option ? yield* askApp(step, scene) : undefined;
-    if (step.server ?? step.builtIn) outcome ??= yield* askReply(step, scene, issues);
+  for (const step of (scene.custom ?? onStep) ? STEPS : STEPS_WITHOUT_CONFIG) {
+    const { rule, when, option, server, builtIn } = step;
+    if (when?.(scene) === false) continue;
+    let outcome = scene.custom || option ? yield* askApp(step, scene) : undefined;
+    if (!outcome && server) {
+      const found = server(scene, issues);
+      const messages = isList(found) ? found : yield* found;
+      if (messages.length) {
+        const { lines, leftOut } = toLines(scene, messages);
+        outcome = { rule, source: 'server', lines, leftOut };
+      }
+    }
+    const key = !outcome && builtIn?.(scene);
+    if (key) outcome = { rule, source: 'builtIn', lines: [yield* sayWithAdvice(scene, key)] };
     onStep?.(step, outcome?.source);
     if (outcome) return outcome;
   }

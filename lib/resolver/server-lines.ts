@@ -1,9 +1,6 @@
-import type { Task } from '../support/task.js';
-import { asBag, attempt, isList, isString } from '../support/values.js';
 import { labelOf, withLabel } from './labels.js';
-import { say } from './say.js';
 import type { Scene } from './scene.js';
-import { type Worded, wordIssue } from './word-issues.js';
+import type { Worded } from './word-issues.js';
 
 export const MAX_OTHER_MESSAGES = 10;
 
@@ -20,53 +17,29 @@ function mostNeeded(lines: Line[]): Line[] {
   return lines.filter((line) => kept.has(line));
 }
 
-/** Lists messages with their labels and without repeats: the first, ten more, and a count of the rest. */
-function* toLines(scene: Scene, messages: Worded[]): Task<string[]> {
-  const { custom, locale } = scene;
-  const lines: Line[] = [];
+function withoutRepeats(lines: Line[]): Line[] {
   // Labels by text. Joining each pair would copy a long text once for each of its fields.
   const seen = new Map<string, Set<string>>();
-  for (const message of messages) {
+  return lines.filter(({ label, text }) => {
+    const labels = seen.get(text) ?? new Set<string>();
+    return !labels.has(label) && seen.set(text, labels.add(label));
+  });
+}
+
+/** Lists messages with their labels and without repeats: the first, ten more, and a count of the rest. */
+export function toLines(
+  { custom, locale }: Scene,
+  messages: Worded[],
+): { lines: string[]; leftOut: number } {
+  const labelled = messages.map((message) => {
     const { field, subject = field, text } = message;
     const label = labelOf(message, subject ? custom?.labelFor(subject) : undefined, locale);
-    const labels = seen.get(text) ?? new Set<string>();
-    if (!labels.has(label)) lines.push({ label, text, field });
-    seen.set(text, labels.add(label));
-  }
-  const count = lines.length - 1 - MAX_OTHER_MESSAGES;
-  const texts = (count > 0 ? mostNeeded(lines) : lines).map(({ label, text }) =>
-    withLabel(label, text),
-  );
-  if (count > 0) texts.push(yield* say(scene, 'more', { count }));
-  return texts;
-}
-
-export function* maintenanceLines(scene: Scene): Task<string[] | undefined> {
-  const { facts, screen } = scene;
-  const texts = attempt(() => {
-    const { error, messages } = asBag(facts.data);
-    if (error !== 'maintenance' || !isList(messages)) return;
-    return messages.filter(isString).flatMap((text) => screen.show(text, 'entry', true) ?? []);
+    return { label, text, field };
   });
-  return (
-    texts &&
-    (yield* toLines(
-      scene,
-      texts.map((text) => ({ field: '', text })),
-    ))
-  );
-}
-
-export function* descriptionLines(scene: Scene): Task<string[] | undefined> {
-  for (const text of scene.facts.body.sentences) {
-    const worded = yield* wordIssue(scene, { field: '', text }, 'sentence');
-    if (worded) return yield* toLines(scene, [worded]);
-  }
-}
-
-export function* validationLines(scene: Scene, issues: Worded[]): Task<string[] | undefined> {
-  if (!issues.length) return;
-  // "Check what you entered" must not displace a sentence that says what is wrong.
-  if (issues.every(({ isVague }) => isVague) && (yield* descriptionLines(scene))) return;
-  return yield* toLines(scene, issues);
+  const all = labelled.length > 1 ? withoutRepeats(labelled) : labelled;
+  const kept = all.length > 1 + MAX_OTHER_MESSAGES ? mostNeeded(all) : all;
+  return {
+    lines: kept.map(({ label, text }) => withLabel(label, text)),
+    leftOut: all.length - kept.length,
+  };
 }

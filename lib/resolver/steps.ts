@@ -3,11 +3,10 @@ import { keyForStatus } from '../i18n/key-for-status.js';
 import type { MessageKey } from '../i18n/locale.js';
 import type { Rule } from '../message/error-message.js';
 import { type Answer, ask, type Task } from '../support/task.js';
-import { asBag, attempt, isFunction, isString } from '../support/values.js';
+import { asBag, attempt, isFunction, isList, isString, peek } from '../support/values.js';
 import { statusForText } from './advice.js';
 import type { Scene } from './scene.js';
-import { descriptionLines, maintenanceLines, validationLines } from './server-lines.js';
-import type { Worded } from './word-issues.js';
+import { type Worded, wordDescription } from './word-issues.js';
 
 /** A step asks its sources in the order of these members, and takes the first message. */
 export interface Step {
@@ -16,8 +15,8 @@ export interface Step {
   matched?: (scene: Scene) => Answer | undefined;
   option?: (scene: Scene) => Task<Answer | undefined>;
   slots?: (scene: Scene) => SlotName[];
-  /** `main` first, then the lines for `additional`. */
-  server?: (scene: Scene, issues: Worded[]) => Task<string[] | undefined>;
+  /** The first is for `main`, and the others for `additional`. */
+  server?: (scene: Scene, issues: Worded[]) => Worded[] | Task<Worded[]>;
   builtIn?: (scene: Scene) => MessageKey | undefined;
 }
 
@@ -41,7 +40,7 @@ const topOrHttp =
 const firstMatch = ({ matches }: Scene): Answer | undefined => matches?.first;
 
 function errorDataByCode({ facts: { data, body } }: Scene): SlotName[] {
-  const error = attempt(() => asBag(data).error);
+  const error = peek(data, 'error');
   const codes = new Set([typeof error === 'number' ? `${error}` : error, ...body.codes]);
   return [...codes].filter(isString).map((code) => ['errorData', code]);
 }
@@ -49,6 +48,24 @@ function errorDataByCode({ facts: { data, body } }: Scene): SlotName[] {
 function statusOrItsClass({ facts: { status } }: Scene): SlotName[] {
   return status ? [`${status}`, `${Math.floor(status / 100)}xx`].map((key) => ['status', key]) : [];
 }
+
+function maintenanceMessages({ facts, screen }: Scene): Worded[] {
+  const texts = attempt(() => {
+    const { error, messages } = asBag(facts.data);
+    return error === 'maintenance' && isList(messages) ? messages.filter(isString) : [];
+  });
+  return (texts ?? [])
+    .flatMap((text) => screen.show(text, 'entry', true) ?? [])
+    .map((text) => ({ field: '', text }));
+}
+
+/** "Check what you entered" must not displace a sentence that says what is wrong. */
+function* unlessDescribed(scene: Scene, issues: Worded[]): Task<Worded[]> {
+  return (yield* wordDescription(scene)).length ? [] : issues;
+}
+
+const validationMessages = (scene: Scene, issues: Worded[]): Worded[] | Task<Worded[]> =>
+  issues.length && issues.every(({ isVague }) => isVague) ? unlessDescribed(scene, issues) : issues;
 
 function* fallback({ error, options, custom }: Scene): Task<Answer | undefined> {
   const slot = options.fallback;
@@ -84,13 +101,13 @@ export const STEPS: Step[] = [
     builtIn: () => 'network_error',
   },
   { rule: 'custom', slots: topOrHttp('custom') },
-  { rule: 'maintenance', when: ({ facts }) => facts.status === 503, server: maintenanceLines },
+  { rule: 'maintenance', when: ({ facts }) => facts.status === 503, server: maintenanceMessages },
   { rule: 'code', slots: errorDataByCode },
   { rule: 'pattern', matched: firstMatch },
   { rule: 'rateLimit', when: ({ facts }) => facts.isRateLimited, slots: http('tooManyRequests') },
   { rule: 'status', slots: statusOrItsClass },
-  { rule: 'validation', server: validationLines },
-  { rule: 'description', server: descriptionLines },
+  { rule: 'validation', server: validationMessages },
+  { rule: 'description', server: wordDescription },
   {
     rule: 'knownCode',
     builtIn: ({ facts }) => KNOWN_CODES.find((code) => facts.body.codes.includes(code)),

@@ -33,6 +33,15 @@ export function attempt<T>(read: () => T): T | undefined {
   }
 }
 
+/** Reads one member of a foreign value, in the same way. */
+export function peek(value: unknown, key: string): unknown {
+  try {
+    return asBag(value)[key];
+  } catch {
+    return undefined;
+  }
+}
+
 /** Keeps a promise that nobody awaits from becoming an unhandled rejection. */
 export function abandon(value: unknown): void {
   Promise.resolve(value).catch(ignore);

@@ -41,6 +41,10 @@ const BY_SPELLING = new Map(
   ),
 );
 
+/** Finds the common field that has this name, which is given as lower-case words. */
+export const commonFieldNamed = (name: string): CommonField | undefined =>
+  BY_SPELLING.get(name.includes(' ') ? name.replace(/ /g, '') : name);
+
 /** Finds the common field that a path ends in, in any spelling. */
 export const commonFieldOf = (path: string): CommonField | undefined =>
-  BY_SPELLING.get(nameOfField(path).replace(/ /g, ''));
+  commonFieldNamed(nameOfField(path));

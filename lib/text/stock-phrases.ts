@@ -2,7 +2,7 @@ import { isToken, wordSet } from './tokens.js';
 
 /** The reason phrases of HTTP and Spring's stand-in for a message, which say less than any built-in text. */
 const REASON_PHRASE =
-  /^(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|no message available|(?:page )?not found)$/;
+  /^(?:http )?(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|no message available|(?:page )?not found)(?: error| exception)?$/;
 
 /** Words that tell nothing of any failure: "An unexpected error occurred", "Bad request" */
 const EMPTY_WORDS = wordSet(
@@ -47,16 +47,13 @@ export function isStockPhrase(text: string, status: number | null = null): boole
   if (isToken(text)) return true;
   if (text.length > 70 || /[^ -~]/.test(text)) return false;
   const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
-  const phrase = words.join(' ').replace(/^http |(?: error| exception)$/g, '');
-  if (REASON_PHRASE.test(phrase)) return true;
   const rest = words.filter((word) => !EMPTY_WORDS.has(word));
   if (!rest.length) return words.length > 0;
-  return (
-    !WRONG_PASSWORD.test(phrase) &&
-    WORDS_OF_STATUS.some(
-      ([statuses, known]) =>
-        (status === null || status < 400 || statuses.includes(status)) &&
-        rest.every((word) => known.has(word)),
-    )
+  const restatesStatus = WORDS_OF_STATUS.some(
+    ([statuses, known]) =>
+      (status === null || status < 400 || statuses.includes(status)) &&
+      rest.every((word) => known.has(word)),
   );
+  const phrase = words.join(' ');
+  return REASON_PHRASE.test(phrase) || (restatesStatus && !WRONG_PASSWORD.test(phrase));
 }

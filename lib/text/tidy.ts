@@ -1,4 +1,5 @@
 import { decodeEntities } from '../support/entities.js';
+import { isProse } from './tokens.js';
 
 /** Terminal colours go whole, as they would leave `[32m` behind. */
 const TERMINAL_COLOUR = /\p{Cc}\[[\d;]{0,20}m/gu;
@@ -21,6 +22,7 @@ const HEADINGS = [
 
 /** Makes one line of plain text, without a heading. Markup that is not inline stays, to be judged. */
 export function tidy(raw: string): string {
+  if (isProse(raw)) return raw;
   let text = raw;
   if (/[^ -~]|[&<]/.test(text)) {
     text = decodeEntities(text)

@@ -1,6 +1,7 @@
 import { explainErrorMessage } from 'error-message-resolver/debug';
 import { expect, test } from 'vitest';
-import { SURE_SIGNS, WEIGHED_SIGNS } from '../../lib/text/signs.ts';
+import { SIGNS_OF_FORM, SIGNS_OF_HASTE } from '../../lib/text/signs-of-form.ts';
+import { SIGNS_IN_FAVOUR, SIGNS_OF_WORDING } from '../../lib/text/signs-of-wording.ts';
 import { answered } from '../support/errors.js';
 
 // For a sign against a text, one that is hidden. For a sign in its favour, one that is shown only
@@ -17,6 +18,7 @@ const EXAMPLES = {
   'private URL': 'Could not reach postgres://db',
   secret: 'Incorrect key sk-abc123',
   credentials: 'The API key is missing',
+  'phrase of a diagnostic': 'No static resource orders',
   assignment: 'Login failed for password=hunter2',
   SQL: 'select id, name from users',
   identifier: 'No shelf for warehouse_id',
@@ -28,6 +30,7 @@ const EXAMPLES = {
   'Latin word in another script': '参数 lock 无效',
   'no capital': 'could not load the config',
   'no full stop': 'Unexpected literal',
+  'error number': 'Could not write, errno 28',
   'log style': 'store: no rows',
   'word of programmers': 'A deadlock was found.',
   'noun of databases and runtimes': 'The array has no such attribute.',
@@ -41,7 +44,9 @@ const EXAMPLES = {
 const reasonFor = async (message) =>
   (await explainErrorMessage(answered(400, { message }))).texts[0].reason;
 
-test.each([...SURE_SIGNS, ...WEIGHED_SIGNS])('$name', async ({ name, weight }) => {
+const SIGNS = [...SIGNS_OF_FORM, ...SIGNS_OF_HASTE, ...SIGNS_OF_WORDING, ...SIGNS_IN_FAVOUR];
+
+test.each(SIGNS)('$name', async ({ name, weight }) => {
   const example = EXAMPLES[name];
   if (weight < 0) {
     expect(await reasonFor(example.replace(/[[\]]/g, ''))).toBe(null);

@@ -64,7 +64,7 @@ function boundsIn(words: string): Bound[] | undefined {
       ? ({ side: ofRange, isStrict: false } as const)
       : sideOf(before, after, isComplaint);
     if (!side || !AFTER_A_LIMIT.test(after)) return;
-    bounds.push({ ...side, limit: +number });
+    bounds.push({ side: side.side, isStrict: side.isStrict, limit: +number });
   }
   return bounds;
 }

@@ -1,5 +1,6 @@
 import type { FieldKey, FieldRule, RuleContext } from './field-rule.js';
 import { limitRuleOf } from './limits.js';
+import { type Idiom, rewrite } from './skeleton.js';
 
 /** The words by which each rule without a limit shows. The first row that matches wins. */
 const CUES: [FieldKey, RegExp][] = [
@@ -25,7 +26,7 @@ const CUES: [FieldKey, RegExp][] = [
 ];
 
 /** Limits that have a word and no number. */
-const WORDED_LIMITS: [RegExp, string][] = [
+const WORDED_LIMITS: Idiom[] = [
   [/(?:not|non|cannot) (?:be )?negative|positive or zero/, 'at least 0'],
   [/(?:be|expected)(?: a)? positive(?: number)?$/, 'more than 0'],
   [/at least one\b/, 'at least 1'],
@@ -34,6 +35,7 @@ const WORDED_LIMITS: [RegExp, string][] = [
 const CONFIRMS_ANOTHER = /confirm|repeat|again|^password ?2/;
 /** "The selected email is invalid" offers no options: it was typed, and matches no record. */
 const TYPED_FIELD = /mail|name|phone|coupon|^code|promo/;
+const JOIN = /\b(?:and|or)\b/;
 /** These leave a message with one demand: "or equal", "date or datetime". */
 const HARMLESS_JOINS =
   /equal or|or (?:equal|more|less|fewer|greater|higher|lower|longer|shorter|datetime|array|missing)|https or|and(?=\D{0,40}\d)/g;
@@ -46,9 +48,9 @@ const MAY_JOIN: FieldKey[] = ['field_mismatch', 'field_choice', 'field_required'
 
 /** Tells a rule from the words of validation that it is stated in. `undefined` if they state none. */
 export function ruleOf(skeleton: string, context: RuleContext): FieldRule | undefined {
-  const words = WORDED_LIMITS.reduce((text, [sign, limit]) => text.replace(sign, limit), skeleton);
+  const words = rewrite(skeleton, WORDED_LIMITS);
   // A second demand would be lost in the built-in text.
-  const hasSecondDemand = /\b(?:and|or)\b/.test(words.replace(HARMLESS_JOINS, ''));
+  const hasSecondDemand = JOIN.test(words) && JOIN.test(words.replace(HARMLESS_JOINS, ''));
   if (/\d/.test(words)) return hasSecondDemand ? undefined : limitRuleOf(words, context);
 
   if (OTHER_DEMAND.test(words) || OPPOSITE_DEMAND.test(words)) return;

@@ -1,5 +1,5 @@
 import { commonFieldOf } from '../common-fields.js';
-import { isMachineCode, toWords } from '../tokens.js';
+import { isMachineCode, isProse, toWords } from '../tokens.js';
 import { isValidationWord } from './vocabulary.js';
 
 /** The field that a message opens with. */
@@ -28,8 +28,10 @@ const NEXT_MESSAGE = new RegExp(
 );
 
 /** Most texts have no separator, and are spared a pattern that is slow to compile. */
+export const mayBeJoined = (text: string): boolean => /\n|[,.;] /.test(text);
+
 export const splitMessages = (text: string, most: number): string[] =>
-  /\n|[,.;] /.test(text) ? text.split(NEXT_MESSAGE, most) : [text];
+  mayBeJoined(text) ? text.split(NEXT_MESSAGE, most) : [text];
 
 /** "Your balance" and "a plan" are things that a sentence speaks of, and no labels. */
 const OPENS_AS_A_PHRASE =
@@ -46,8 +48,10 @@ const MISSING_PROPERTY =
 const CLOSING = / (?:at (?:path )?"([\w.[\]]{1,99})"|(?:for dictionary value )?@ (\S{1,99}))$/;
 
 function openingSubjectOf(text: string): Subject | undefined {
-  const [opening, lead = '', quote, name = ''] = OPENING.exec(text) ?? [];
-  if (!opening || !/[a-z]/i.test(name)) return;
+  const match = OPENING.exec(text);
+  if (!match) return;
+  const [opening, lead = '', quote, name = ''] = match;
+  if (!/[a-z]/i.test(name)) return;
   const isIdentifier = isMachineCode(name) || name.includes('[');
   if (!quote && !isIdentifier) {
     const words = toWords(name);
@@ -64,11 +68,17 @@ function openingSubjectOf(text: string): Subject | undefined {
   return { name, isRaw: isIdentifier || (!!quote && !/^[A-Z]/.test(name)), rest };
 }
 
+/** Prose that opens with a capital has at most a label as its subject, unless it names what is missing. */
+export const mayNameAPath = (text: string): boolean =>
+  !isProse(text) || /^[a-z]/.test(text) || MISSING_PROPERTY.test(text);
+
 export function subjectOf(text: string): Subject | undefined {
-  const [, parent = '', missing] = MISSING_PROPERTY.exec(text) ?? [];
-  if (missing) return { name: `${parent}/${missing}`, isRaw: true, rest: 'is required' };
+  const missing = MISSING_PROPERTY.exec(text);
+  if (missing)
+    return { name: `${missing[1] ?? ''}/${missing[2]}`, isRaw: true, rest: 'is required' };
   const opening = openingSubjectOf(text);
   if (opening?.isRaw) return opening;
-  const [closing = '', quoted, name = quoted] = CLOSING.exec(text) ?? [];
-  return name ? { name, isRaw: true, rest: text.slice(0, -closing.length) } : opening;
+  const closing = CLOSING.exec(text);
+  const name = closing?.[1] ?? closing?.[2];
+  return name ? { name, isRaw: true, rest: text.slice(0, closing?.index) } : opening;
 }
