@@ -40,7 +40,7 @@ export function findBody(failure: Failure): unknown {
   }
 
   // axios's form is by far the most common, and is spared the search.
-  if (error.config && response?.data) return response.data;
+  if (error.config && response?.data && !isSdk) return response.data;
 
   const reply = response ?? error;
   const isFetchResponse = isFunction(reply.clone);
