@@ -2,6 +2,8 @@ import type { Failure } from '../clients/failure.js';
 import { isOffline } from '../clients/may-have-succeeded.js';
 import { statusOfCode } from '../clients/status-of-code.js';
 import type { BodyFacts } from '../body/body-facts.js';
+import type { MessageKey } from '../i18n/locale.js';
+import { en } from '../i18n/locales/en.js';
 import type { Reply } from '../reply/read-reply.js';
 import { isErrorStatus, isServerStatus } from '../support/status.js';
 import { MAX_TEXT_LENGTH, toWords } from '../text/tokens.js';
@@ -54,12 +56,16 @@ export function statusForText(status: number | null, body: BodyFacts): number | 
   );
 }
 
+/** The English text tells what a key advises in any language. */
+export const advisesRetry = (key: MessageKey | undefined): boolean =>
+  !!key && en.messages[key].includes('try again');
+
 /** The end of a phrase will do: in Japanese, its start belongs to the time. */
 const PHRASE_LENGTH = 11;
 
 /**
  * Drops a closing "Try again later." from a built-in text, where the wait line says when.
- * The wait line's own words tell such a sentence, in any language.
+ * An app may have translated the text otherwise, so the sentence must share words with that line.
  */
 export function withoutRetryAdvice(text: string, waitTemplate: string): string {
   const [, first, last = ''] = /^([^.。]+[.。])\s*(\S.*)/.exec(text) ?? [];

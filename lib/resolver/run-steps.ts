@@ -21,6 +21,8 @@ export interface Outcome {
   lines: string[];
   /** How many more messages the reply has. */
   leftOut?: number;
+  /** Set if the text is a built-in one. */
+  key?: MessageKey;
   /** Set if the app gave the message. */
   answer?: Answer;
 }
@@ -43,6 +45,11 @@ function* askApp({ rule, matched, option, slots }: Step, scene: Scene): Task<Out
   );
 }
 
+function outcomeOf(rule: Rule, scene: Scene, messages: Worded[]): Outcome {
+  const { lines, leftOut } = toLines(scene, messages);
+  return { rule, source: 'server', lines, leftOut };
+}
+
 /** Without a config, most steps have nothing to ask. */
 const STEPS_WITHOUT_CONFIG = STEPS.filter(
   ({ option, server, builtIn }) => option ?? server ?? builtIn,
@@ -61,13 +68,10 @@ export function* runSteps(
     if (!outcome && server) {
       const found = server(scene, issues);
       const messages = isList(found) ? found : yield* found;
-      if (messages.length) {
-        const { lines, leftOut } = toLines(scene, messages);
-        outcome = { rule, source: 'server', lines, leftOut };
-      }
+      if (messages.length) outcome = outcomeOf(rule, scene, messages);
     }
     const key = !outcome && builtIn?.(scene);
-    if (key) outcome = { rule, source: 'builtIn', lines: [yield* sayWithAdvice(scene, key)] };
+    if (key) outcome = { rule, source: 'builtIn', key, lines: [yield* sayWithAdvice(scene, key)] };
     onStep?.(step, outcome?.source);
     if (outcome) return outcome;
   }

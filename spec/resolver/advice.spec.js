@@ -1,13 +1,14 @@
 import axios from 'axios';
 import { ErrorMessage, ErrorMessageConfig, resolveErrorMessage } from 'error-message-resolver';
-import { en } from 'error-message-resolver/locales';
+import * as locales from 'error-message-resolver/locales';
 import got from 'got';
 import ky from 'ky';
 import { ofetch } from 'ofetch';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { abortSoon, caught, useAxios } from '../support/errors.js';
+import { abortSoon, answered, caught, useAxios } from '../support/errors.js';
 import { hang, reset } from '../support/server.js';
 
+const { en } = locales;
 const { server, resolve } = useAxios();
 const resolved = async (request, config, options) =>
   resolveErrorMessage(await caught(request), config, options);
@@ -138,3 +139,17 @@ test('a stock phrase on a 200 reads as the status that it restates', async () =>
   );
   expect((await resolveErrorMessage(reply)).main).toBe(en.messages.forbidden);
 });
+
+test.each(Object.values(locales))(
+  'beside a wait, $code keeps any advice but to retry',
+  async (locale) => {
+    const mainFor = async (status) =>
+      (await resolveErrorMessage(answered(status, '', { 'retry-after': '120' }), { locale })).main;
+    const { messages } = locale;
+    expect(await mainFor(413)).toBe(messages.too_large);
+    expect(await mainFor(415)).toBe(messages.unsupported_format);
+    expect(await mainFor(419)).toBe(messages.reload);
+    expect(await mainFor(500)).toBe(messages.internal_server_error);
+    expect(await mainFor(503)).toBe(/^[^.。]+./.exec(messages.unavailable)[0]);
+  },
+);
