@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { posix } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
@@ -10,27 +11,48 @@ const input = Object.fromEntries(
     .map((entry) => entry.import.default.replace(/^\.\/dist\/|\.js$/g, ''))
     .map((name) => [name, `lib/${name}.ts`]),
 );
+
+const reexportsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/^export \{[^}]*\} from '(.*)\.js'/gm)].map(([, path]) =>
+    posix.join(posix.dirname(file), path),
+  );
+
+// What an entry re-exports is an input too. Rollup then joins only the modules that are always
+// needed together, which load and run faster as one file, and bundlers still drop the other parts.
+const parts = Object.fromEntries(
+  Object.values(input)
+    .flatMap(reexportsOf)
+    .map((path) => [posix.relative('lib', path), `${path}.ts`]),
+);
+
 const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).map(
   (name) => new RegExp(`^${name}(/|$)`),
 );
 
 // is-network-error is ESM-only, so it is inlined, with its licence.
-const isInlined = (chunk) => chunk.name.includes('is-network-error');
+const isInlined = (chunk) => chunk.moduleIds.some((id) => id.includes('is-network-error'));
 const licence = readFileSync('node_modules/is-network-error/license', 'utf8');
 
 // Rollup drops directives, and React Server Components need this one.
 const directiveFor = (chunk) =>
   /integrations\/react\.c?js$/.test(chunk.fileName) ? "'use client';" : '';
 
-// One file per module: entry points share their classes, and bundlers drop dayjs with the configs.
-const output = (format, extension) => ({
+const code = (format, extension) => ({
   dir: 'dist',
   format,
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `shared/[name].${extension}`,
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+  banner: (chunk) =>
+    isInlined(chunk) ? `/*\nis-network-error\n\n${licence}*/` : directiveFor(chunk),
+});
+
+const types = (extension) => ({
+  dir: 'dist',
   preserveModules: true,
   preserveModulesRoot: 'lib',
-  entryFileNames: (chunk) =>
-    `${isInlined(chunk) ? 'vendor/is-network-error' : '[name]'}.${extension}`,
-  banner: (chunk) => (isInlined(chunk) ? `/*\n${licence}*/` : directiveFor(chunk)),
+  entryFileNames: `[name].${extension}`,
 });
 
 // In axios's CommonJS types `AxiosError` is an alias, which cannot be augmented.
@@ -45,7 +67,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input,
+    input: { ...parts, ...input },
     external,
     plugins: [
       nodeResolve(),
@@ -56,12 +78,12 @@ export default [
         moduleResolution: 'Bundler',
       }),
     ],
-    output: [output('es', 'js'), output('cjs', 'cjs')],
+    output: [code('es', 'js'), code('cjs', 'cjs')],
   },
   {
     input,
     external,
     plugins: [dts(), withoutErrorAugmentation],
-    output: [output('es', 'd.ts'), output('es', 'd.cts')],
+    output: [types('d.ts'), types('d.cts')],
   },
 ];

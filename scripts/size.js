@@ -9,14 +9,15 @@ const GUARDS = '{ isHttpError, isNetworkError, isTimeoutError, isCancelledError 
 const BUNDLES = [
   { label: 'the guards', names: GUARDS, ceiling: 3000 },
   { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 4700 },
-  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 32_100 },
-  { label: 'the whole entry', names: '*', ceiling: 42_200, dependencies: ['dayjs'] },
+  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 33_000 },
+  { label: 'the whole entry', names: '*', ceiling: 43_000, dependencies: ['dayjs'] },
 ];
 
 async function bundle(names, entry) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export ${names} from '${entry}'`, resolveDir: '.' },
     bundle: true,
+    external: ['react', 'vue'],
     minify: true,
     metafile: true,
     format: 'esm',
@@ -35,6 +36,12 @@ for (const { label, names, entry = '', ceiling, dependencies = [] } of BUNDLES) 
   const packages = files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
   assert.deepEqual([...new Set(packages)], dependencies);
   assert(!files.some((file) => /integrations|debug/.test(file)));
+}
+
+// A form may import this beside the lazy entry, so it must not bring the resolver.
+for (const entry of ['react', 'vue']) {
+  const { bytes } = await bundle('{ applyFieldErrors }', `error-message-resolver/${entry}`);
+  assert(bytes <= 1800, `applyFieldErrors takes ${bytes} B from /${entry}`);
 }
 
 const sizes = [];
