@@ -35,7 +35,7 @@ for (const { label, names, entry = '', ceiling, dependencies = [] } of BUNDLES) 
   assert(bytes <= ceiling, `${label} is over its ceiling of ${ceiling} B`);
   const packages = files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
   assert.deepEqual([...new Set(packages)], dependencies);
-  assert(!files.some((file) => /integrations|debug/.test(file)));
+  assert(!files.some((file) => /integrations|two-pass|debug/.test(file)));
 }
 
 // A form may import this beside the lazy entry, so it must not bring the resolver.
