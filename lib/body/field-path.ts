@@ -30,6 +30,7 @@ export function toPath(value: unknown): string {
   if (isList(value)) return value.map(segmentToPath).reduce(joinPath, '');
   const name = asString(value);
   if (NO_FIELD_MARKER.test(name)) return '';
+  // With no leading dot, pointer or bracket, it is written with dots already.
   if (!/^\.|[#$/[]/.test(name)) return name;
   // RFC 6901: a pointer in a URI fragment is percent-encoded.
   const pointer = name.startsWith('#') ? attempt(() => decodeURIComponent(name)) : name;

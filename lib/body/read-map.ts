@@ -1,5 +1,5 @@
 import { isList, isObject, isString } from '../support/values.js';
-import { isToken } from '../text/tokens.js';
+import { isSentence } from '../text/tokens.js';
 import { isRecord } from './evidence.js';
 import { joinPath, keyToPath } from './field-path.js';
 import { type Member, type Node, type Place, type Position, within } from './node.js';
@@ -9,8 +9,7 @@ import type { Walk } from './walk.js';
 const isMap = (value: unknown): boolean => isObject(value) && !isList(value);
 
 /** A form may have a field named `retryDelay`, whose messages are no wait. */
-const mayBeMessages = (value: unknown): boolean =>
-  isList(value) || (isString(value) && !isToken(value));
+const mayBeMessages = (value: unknown): boolean => isList(value) || isSentence(value);
 
 /** `[{ field: 'email', message }]`: whatever key it stands under is a wrapper. */
 const isListOfFieldErrors = (value: unknown): boolean =>

@@ -1,5 +1,5 @@
 import { asString, isList, isObject, isString } from '../support/values.js';
-import { isToken } from '../text/tokens.js';
+import { isSentence, isToken } from '../text/tokens.js';
 import { type Member, type Node, within } from './node.js';
 import { readError } from './read-error.js';
 import { readAside, readFieldMap, readRuleMap } from './read-map.js';
@@ -15,8 +15,6 @@ interface Shape {
 /** `required`, `minLength`, `isEmpty`, `stringLengthTooShort`, but not `maxPrice` or `notBefore` */
 const RULE_NAME =
   /^_?(?:required|invalid|unique|pattern|regex|m(?:in|ax)(?:_?(?:len|length|value|items))?|(?:is|not)_?(?:not)?(?:empty|blank|null|e?mail|digits|valid|unique|string|int|number))$|too_?(?:short|long|small|big)$/i;
-
-const isSentence = (value: unknown): boolean => isString(value) && !isToken(value);
 
 const hasMessage = ({ members, isEntry, position }: Node): boolean =>
   members.some(({ value, word }) => {

@@ -75,6 +75,7 @@ export function cluesOf(error: Bag): Clues {
     response,
     status: statusOf(error, response, message),
     settings,
+    // Beside a status and headers, a code such as `ConnectionLimit` is the server's.
     transportCode: isFromTransport && !(error.headers && error.status) ? asString(error.code) : '',
   };
 }

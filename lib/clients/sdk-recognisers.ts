@@ -17,6 +17,7 @@ const SIGNS_IN_AN_SDK = [
   'info',
   '__isAuthError',
 ];
+/** `ApiError`, `HttpError`, `ResponseError`, `FetchError`, `RestError` */
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection/;
 const NAME_OF_AN_RPC = /Rpc|Twirp/;

@@ -1,7 +1,9 @@
 import { MAX_BODY_BYTES, type OnLimit } from '../support/limits.js';
 import { asBag, attempt, isString } from '../support/values.js';
 
+/** An object, an array, or one whole string, which may hold JSON that was encoded twice. */
 const OPENS_AS_JSON = /^\s*(?:[[{]|"(?:[^"\\]|\\.)*"\s*$)/;
+/** The last character of a prefix and the start of the JSON: `while(1);{"`, `<br />{"` */
 const JSON_AFTER_A_PREFIX = /[\n>;,'/](?:\{\s{0,99}"|\[\s{0,99}["{])/;
 const CHARSET_IN_HEADER = /charset="?([\w-]+)/i;
 const ENCODING_IN_XML = /^<\?xml[^>]{1,99}encoding=["']([\w-]+)/;

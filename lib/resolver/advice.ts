@@ -16,6 +16,7 @@ const CSRF_PAGE = /csrf (?:verification failed|token mismatch)|invalid csrf/i;
 /** "in 5 minutes", "po 30 sek.", "10分後", "in a minute", "until 14:00", but not "5 per 1 minute" */
 const AMOUNT_OF_TIME =
   /(?:\d ?|\ban? )(?:se[ckg]|minu|mins?\b|hour|hora|heure|or[ae]\b|stund|godz|valand|сек|мин|хв|час|год|[秒分]|小时|時間)|\d:\d\d/i;
+/** "per 1 minute" and "every 10 seconds" tell the limit, not how long to wait. */
 const RATE = /\b(?:per|every|times|requests) (?:\d{1,9}|an?) \w+/gi;
 
 export const namesATime = (text: string): boolean =>

@@ -14,7 +14,11 @@ import { type Worded, wordIssues } from './word-issues.js';
 const STATUSES_WITH_REFERENCE = [401, 403, 409];
 
 /** The message of an outcome, before the built-in lines are added. */
-function messageOf(scene: Scene, issues: Worded[], { rule, lines, answer }: Outcome): ErrorMessage {
+function messageFrom(
+  scene: Scene,
+  issues: Worded[],
+  { rule, lines, answer }: Outcome,
+): ErrorMessage {
   const { kind, facts, matches } = scene;
   const { status, waitSeconds } = facts;
   const message = new ErrorMessage(lines[0] ?? '', lines.slice(1));
@@ -39,7 +43,7 @@ export function* compose(scene: Scene, onStep: OnStep | undefined): Task<ErrorMe
   const { status, waitSeconds, reference } = facts;
   const issues = facts.body.issues.length ? yield* wordIssues(scene) : [];
   const outcome = yield* runSteps(scene, issues, onStep);
-  const message = messageOf(scene, issues, outcome);
+  const message = messageFrom(scene, issues, outcome);
   const { rule, leftOut, key, answer } = outcome;
 
   if (leftOut) message.additional.push(yield* say(scene, 'more', { count: leftOut }));

@@ -48,7 +48,7 @@ export function readFacts(
     body,
     isRateLimited,
     isServerFault:
-      isServerStatus(status) || !!body.isServerFault || peek(failure?.error, 'expose') === false,
+      isServerStatus(status) || body.isServerFault || peek(failure?.error, 'expose') === false,
     isStalePage: !!attempt(() => isStalePage(reply, body, failure)),
     waitSeconds: readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now),
     reference: readReference(headers, body.reference, hints?.referenceHeaders),

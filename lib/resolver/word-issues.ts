@@ -21,6 +21,7 @@ export interface Worded {
   isVague?: boolean;
 }
 
+/** "is required", or with no full stop, one word or a stock message: "Required", "Too short" */
 const isFragment = (text: string, stock?: Stock): boolean =>
   text.charAt(0) !== text.charAt(0).toUpperCase() ||
   (!/[.!?。]$/.test(text) && (!!stock || !text.includes(' ')));

@@ -45,6 +45,7 @@ const WRONG_PASSWORD = /(?:bad|invalid) (?:\w+ )?(?:login|credentials)|credentia
 /** Does a text only restate its status? With no error status, it may restate any. */
 export function isStockPhrase(text: string, status: number | null = null): boolean {
   if (isToken(text)) return true;
+  // Stock phrases are short, and English.
   if (text.length > 70 || /[^ -~]/.test(text)) return false;
   const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
   const rest = words.filter((word) => !EMPTY_WORDS.has(word));

@@ -24,6 +24,7 @@ const HEADINGS = [
 export function tidy(raw: string): string {
   if (isProse(raw)) return raw;
   let text = raw;
+  // Printable ASCII with no entity or tag has nothing to remove.
   if (/[^ -~]|[&<]/.test(text)) {
     text = decodeEntities(text)
       .replace(LINE_BREAK, ' ')
@@ -32,6 +33,7 @@ export function tidy(raw: string): string {
       .replace(INLINE_TAG, '');
   }
   text = text.trim();
+  // Most texts lack the mark and the space that end a heading.
   return /[:.,] /.test(text)
     ? HEADINGS.reduce((rest, heading) => rest.replace(heading, ''), text)
     : text;

@@ -1,3 +1,5 @@
+import { isString } from '../support/values.js';
+
 /** A longer text is for no end user, so no rule needs to read past it. */
 export const MAX_TEXT_LENGTH = 500;
 
@@ -5,6 +7,9 @@ export const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/
 
 /** A single ASCII word or identifier. Scripts that use no spaces never match. */
 export const isToken = (text: string): boolean => /^[!-~]+$/.test(text);
+
+/** Any text that is more than a token. */
+export const isSentence = (value: unknown): boolean => isString(value) && !isToken(value);
 
 /** One clause of English words and whole numbers, with no symbol and no capital but the first. */
 export const isProse = (text: string): boolean =>

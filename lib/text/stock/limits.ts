@@ -12,6 +12,8 @@ const NUMBER = /(-?\d+(?:\.\d+)?)/;
 /** What may follow a limit. "At least 1 number" counts something else, so it is the app's own. */
 const AFTER_A_LIMIT =
   /^(?: *$| *(?:char|item|element|or|and|to|in|after|exclusive|m[ai][nx]|quoted))/;
+/** All that stands between the numbers of "between 1 and 9" or "1 to 9". */
+const JOINS_A_RANGE = /^ ?(?:and|to)? ?$/;
 const OR_MORE = /^[a-z ]{0,17} or (?:more|greater|higher|longer|above)\b(?! than)/;
 const OR_LESS = /^[a-z ]{0,17} or (?:less|fewer|lower|shorter|below)\b(?! than)/;
 const UPWARDS = /\b(?:more|greater|longer|larger|higher|above|over|gt)\b/;
@@ -53,13 +55,14 @@ function sideOf(
 function boundsIn(words: string): Bound[] | undefined {
   const parts = words.split(NUMBER);
   const isComplaint = /\b(?:is|are)\b/.test(words) && !DEMAND.test(words);
+  const hasTwoNumbers = parts.length === 5;
   const bounds: Bound[] = [];
   for (let at = 1; at < parts.length; at += 2) {
     const [before = '', number = '', after = ''] = parts.slice(at - 1);
-    // "between 1 and 9", "1 to 9"
-    const joins = (text: string): boolean => /^ ?(?:and|to)? ?$/.test(text);
     const ofRange =
-      joins(after) && parts.length === 5 && at === 1 ? 'min' : at > 1 && joins(before) && 'max';
+      at === 1
+        ? hasTwoNumbers && JOINS_A_RANGE.test(after) && 'min'
+        : JOINS_A_RANGE.test(before) && 'max';
     const side = ofRange
       ? ({ side: ofRange, isStrict: false } as const)
       : sideOf(before, after, isComplaint);
