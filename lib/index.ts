@@ -4,7 +4,7 @@ export {
   isNetworkError,
   isTimeoutError,
   type RequestFailure,
-} from './clients/guards.js';
+} from './read/clients/guards.js';
 export type { ErrorCodesOf } from './config/error-codes.js';
 export { ErrorDataMessageConfig } from './config/error-data-message-config.js';
 export { type ConfigData, ErrorMessageConfig } from './config/error-message-config.js';
@@ -12,14 +12,14 @@ export {
   ErrorPatternMessageConfig,
   type OriginalCondition,
 } from './config/error-pattern-message-config.js';
-export { ErrorResponse } from './customization/error-response.js';
+export { ErrorResponse } from './config/applied/error-response.js';
 export { ErrorStatusMessageConfig, type StatusKey } from './config/error-status-message-config.js';
 export type {
   BodyReader,
   BodyReading,
   ClientReader,
   ClientReading,
-} from './customization/extensions.js';
+} from './config/applied/extensions.js';
 export { type HttpConfigData, HttpErrorMessageConfig } from './config/http-error-message-config.js';
 export type { CompleteMessageMap, MessageMap } from './config/message-map.js';
 export type { ResolveOptions } from './resolver/options.js';
@@ -31,13 +31,13 @@ export type {
   OtherMessageSlot,
   SlotAnswer,
   SlotContext,
-} from './customization/slot.js';
+} from './config/applied/slot.js';
 export type {
   FieldLabels,
   ProblemListener,
   ResolveListener,
   ServerTextPolicy,
-} from './customization/settings.js';
+} from './config/applied/settings.js';
 export type {
   Locale,
   MessageKey,
@@ -45,9 +45,9 @@ export type {
   OptionalKey,
   TextKey,
   Translator,
-} from './i18n/locale.js';
-export type { CommonField } from './text/common-fields.js';
-export type { FieldKey } from './text/stock/field-rule.js';
+} from './word/locale.js';
+export type { CommonField } from './support/common-fields.js';
+export type { FieldKey } from './interpret/stock/field-rule.js';
 export {
   type ErrorKind,
   ErrorMessage,

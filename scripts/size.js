@@ -48,8 +48,8 @@ const sizes = [];
 for (const code of Object.keys(locales)) {
   const { bytes, files } = await bundle(`{ ${code} }`, 'error-message-resolver/locales');
   assert.deepEqual(
-    files.filter((file) => !/index.js$|en-failures/.test(file)),
-    [`dist/i18n/locales/${code}.js`],
+    files.filter((file) => !/index.js$|english-failures/.test(file)),
+    [`dist/word/locales/${code}.js`],
   );
   sizes.push(bytes);
 }

@@ -1,4 +1,11 @@
-import { abandon, asBag, type Bag, isFunction, isString, isThenable } from '../support/values.js';
+import {
+  abandon,
+  asObject,
+  type UnknownObject,
+  isFunction,
+  isString,
+  isThenable,
+} from '../support/values.js';
 
 /** Returns a value as it should be stored, or throws a `TypeError` that names it. */
 export type Check = (value: unknown, name: string) => unknown;
@@ -20,15 +27,16 @@ export function checkFunction<Value>(value: Value, name: string): Value {
 }
 
 /** Asks for a brand, since `instanceof` fails between the ESM and the CommonJS build. */
-export const isConfig = (value: unknown, type: string): boolean => asBag(value).configType === type;
+export const isConfig = (value: unknown, type: string): boolean =>
+  asObject(value).configType === type;
 
 export function checkConfig<Value>(value: Value, name: string, type: string): Value {
   assert(isConfig(value, type), name, `an ${type}`);
   return value;
 }
 
-export const isPlainObject = (value: unknown): value is Bag =>
-  Object.prototype.toString.call(value) === '[object Object]' && !asBag(value).configType;
+export const isPlainObject = (value: unknown): value is UnknownObject =>
+  Object.prototype.toString.call(value) === '[object Object]' && !asObject(value).configType;
 
 export function entriesOf(value: unknown, name: string): [string, unknown][] {
   assert(isPlainObject(value), name, 'a plain object');

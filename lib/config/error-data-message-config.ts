@@ -1,5 +1,5 @@
 import { MessageMapConfig } from './message-map.js';
-import { layer } from '../customization/slot.js';
+import { layer } from './applied/slot.js';
 
 /**
  * Messages by the application code in the body. Give `Code` to have mistyped codes fail the build.

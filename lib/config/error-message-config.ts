@@ -1,20 +1,15 @@
-import type { Locale, Translator } from '../i18n/locale.js';
-import { isLocale } from '../i18n/built-in-text.js';
+import type { Locale, Translator } from '../word/locale.js';
+import { isLocale } from '../word/built-in-text.js';
 import { isList } from '../support/values.js';
 import { assert, checkFunction } from './checks.js';
-import { Customization } from '../customization/customization.js';
+import { Customization } from './applied/customization.js';
 import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
-import type { BodyReader, ClientReader } from '../customization/extensions.js';
+import type { BodyReader, ClientReader } from './applied/extensions.js';
 import { type HttpConfigData, HttpErrorMessageConfig } from './http-error-message-config.js';
 import type { PatternCase } from './pattern-case.js';
-import type {
-  Listeners,
-  ProblemListener,
-  ResolveListener,
-  TopValues,
-} from '../customization/settings.js';
+import type { Listeners, ProblemListener, ResolveListener, TopValues } from './applied/settings.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
-import type { OtherMessageSlot } from '../customization/slot.js';
+import type { OtherMessageSlot } from './applied/slot.js';
 
 export interface ErrorMessageSettings extends TopValues {
   http: HttpErrorMessageConfig;

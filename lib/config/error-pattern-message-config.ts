@@ -1,5 +1,5 @@
-import type { CompiledCase, Parse } from '../patterns/compiled-case.js';
-import { asBag, isList, isText } from '../support/values.js';
+import type { CompiledCase, Parse } from '../choose/patterns/compiled-case.js';
+import { asObject, isList, isText } from '../support/values.js';
 import { assert, checkConfig, isPlainObject } from './checks.js';
 import { compileCase, type Parser, type PatternCase, toParse } from './pattern-case.js';
 
@@ -36,7 +36,7 @@ export class ErrorPatternMessageConfig {
 
   /** Adds a case. `scope` applies if the case names none. */
   addCase(definition: PatternCase, scope?: string): this {
-    const { name, message } = asBag(definition);
+    const { name, message } = asObject(definition);
     assert(name && message != null, 'a case', 'an object with a name, a condition and a message');
     return this.register(definition, scope);
   }

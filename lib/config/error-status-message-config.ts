@@ -1,6 +1,6 @@
 import { assert } from './checks.js';
 import { MessageMapConfig } from './message-map.js';
-import { layer } from '../customization/slot.js';
+import { layer } from './applied/slot.js';
 
 /** An HTTP status, or a class of them. */
 export type StatusKey = number | `${number}` | '4xx' | '5xx';

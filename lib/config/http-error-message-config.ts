@@ -1,12 +1,12 @@
 import { isFunction, isList, isText } from '../support/values.js';
 import { assert, checkConfig, entriesOf } from './checks.js';
 import { ErrorDataMessageConfig } from './error-data-message-config.js';
-import type { ErrorResponse } from '../customization/error-response.js';
-import type { FieldLabels, HttpValues, ServerTextPolicy } from '../customization/settings.js';
+import type { ErrorResponse } from './applied/error-response.js';
+import type { FieldLabels, HttpValues, ServerTextPolicy } from './applied/settings.js';
 import { ErrorStatusMessageConfig, type StatusKey } from './error-status-message-config.js';
 import type { MessageMap } from './message-map.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
-import type { HttpMessageSlot } from '../customization/slot.js';
+import type { HttpMessageSlot } from './applied/slot.js';
 
 export interface HttpSettings extends HttpValues {
   errorData: ErrorDataMessageConfig;

@@ -1,6 +1,6 @@
 import { ownValue } from '../support/values.js';
 import { checkConfig, checkSlot, entriesOf } from './checks.js';
-import type { HttpMessageSlot, layer } from '../customization/slot.js';
+import type { HttpMessageSlot, layer } from './applied/slot.js';
 
 /** Messages for any of these keys. `null` clears a key that a base config has. */
 export type MessageMap<Key extends string | number> = { [K in Key]?: HttpMessageSlot | null };

@@ -7,9 +7,9 @@ import {
   isThenable,
   ownValue,
 } from '../support/values.js';
-import type { CompiledCase, Parse } from '../patterns/compiled-case.js';
+import type { CompiledCase, Parse } from '../choose/patterns/compiled-case.js';
 import { assert, checkKey, checkSlot, entriesOf, isPlainObject } from './checks.js';
-import type { SlotAnswer } from '../customization/slot.js';
+import type { SlotAnswer } from './applied/slot.js';
 
 /** Declared as methods, so that an app may give the parameters narrower types. */
 interface Signatures {

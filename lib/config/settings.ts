@@ -1,6 +1,6 @@
-import type { Bag } from '../support/values.js';
+import type { UnknownObject } from '../support/values.js';
 import { type Check, checkConfig, checkKey, checkSlot, entriesOf, isConfig } from './checks.js';
-import { layer } from '../customization/slot.js';
+import { layer } from './applied/slot.js';
 
 /** How one setting is checked, extended and read from plain data. */
 export interface Setting {
@@ -44,7 +44,7 @@ export abstract class SettingsConfig<Values> {
 
   /** @internal */
   write(key: keyof Values & string, value: unknown): this {
-    (this.values as Bag)[key] = value == null ? null : this.schema[key].check(value, key);
+    (this.values as UnknownObject)[key] = value == null ? null : this.schema[key].check(value, key);
     return this;
   }
 
@@ -64,7 +64,8 @@ export abstract class SettingsConfig<Values> {
     for (const [key, { extend }] of Object.entries<Setting>(this.schema)) {
       const [under, over] = [base.read(key as never), override.read(key as never)];
       const winner = over ?? under;
-      (this.values as Bag)[key] = winner && extend ? extend(under as never, over as never) : winner;
+      (this.values as UnknownObject)[key] =
+        winner && extend ? extend(under as never, over as never) : winner;
     }
     return this;
   }

@@ -1,9 +1,9 @@
-import type { Member } from '../body/node.js';
-import { isMute } from '../clients/own-body.js';
+import type { Member } from '../read/body/node.js';
+import { isMute } from '../read/clients/own-body.js';
 import type { ErrorMessage } from '../message/error-message.js';
-import { messageOf } from '../resolver/resolution.js';
+import { messageOf } from '../read/read.js';
 import type { Scene } from '../resolver/scene.js';
-import { tidy } from '../text/tidy.js';
+import { tidy } from '../interpret/filter/tidy.js';
 import type { ExplainedText } from './explanation.js';
 
 function pathOf(member: Member): string {
@@ -16,17 +16,18 @@ function pathOf(member: Member): string {
 export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText[] {
   const { error, facts, screen, matches } = scene;
   const { body } = facts;
+  const sentences = body.sentences.map(({ text }) => text);
   const lines = [message.main, ...message.additional];
   const shown = new Set([...lines, ...Object.values(message.fields.toJSON()).flat()]);
-  const candidates = new Set([...body.sentences, ...body.issues.map(({ text }) => text)]);
+  const candidates = new Set([...sentences, ...body.issues.map(({ text }) => text)]);
   const sources = new Set(
     body.issues.filter(({ source, text }) => source !== text).map(({ source }) => source),
   );
-  const codes = new Set(body.codes);
+  const codes = new Set(body.codes.map(({ value }) => value));
 
   /** A code in front of a sentence is cut off before the sentence is judged. */
   const judgedPart = (text: string): string =>
-    body.sentences.find((part) => !candidates.has(text) && text.endsWith(`: ${part}`)) ?? text;
+    sentences.find((part) => !candidates.has(text) && text.endsWith(`: ${part}`)) ?? text;
 
   function whyNotShown(raw: string): string | null {
     const text = judgedPart(raw);

@@ -3,7 +3,7 @@ import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
-import { abandon, asBag, attempt, withCauses } from '../support/values.js';
+import { abandon, asObject, attempt, withCauses } from '../support/values.js';
 
 /** What one request may set, under `errorMessage` in its axios config. */
 export interface RequestErrorOptions extends ResolveOptions {
@@ -61,9 +61,9 @@ export function attachErrorMessages(
   const id = instance.interceptors.response.use(undefined, async (error: unknown) => {
     // An earlier interceptor may have wrapped axios's error in its own.
     const chain = attempt(() => withCauses(error)) ?? [];
-    const request = asBag(attempt(() => chain.find((link) => link.config)?.config));
+    const request = asObject(attempt(() => chain.find((link) => link.config)?.config));
     const own: RequestErrorOptions =
-      request.errorMessage === false ? { silent: true } : asBag(request.errorMessage);
+      request.errorMessage === false ? { silent: true } : asObject(request.errorMessage);
     const earlier = chain.map((link) => resolved.get(link)).find(Boolean);
     const message = earlier ?? (await resolveErrorMessage(error, own.config ?? config, own));
     if (chain[0]) resolved.set(chain[0], message);

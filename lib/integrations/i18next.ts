@@ -1,6 +1,6 @@
 import type { i18n } from 'i18next';
-import { formatWait } from '../i18n/format-wait.js';
-import type { Locale, MessageParams, Translator } from '../i18n/locale.js';
+import { formatWait } from '../word/format-wait.js';
+import type { Locale, MessageParams, Translator } from '../word/locale.js';
 import { withinTime } from '../support/time-limit.js';
 import { isString } from '../support/values.js';
 

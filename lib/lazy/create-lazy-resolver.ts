@@ -1,4 +1,4 @@
-import { isOffline } from '../clients/may-have-succeeded.js';
+import { isOffline } from '../read/clients/may-have-succeeded.js';
 import type { ErrorResolver } from '../resolver/create-error-resolver.js';
 import { mergeOptions } from '../resolver/merge-options.js';
 import type { ResolveOptions } from '../resolver/options.js';

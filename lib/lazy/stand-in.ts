@@ -1,11 +1,11 @@
-import { CLIENT_RECOGNISERS } from '../clients/client-recognisers.js';
-import { isRetryable } from '../clients/failure.js';
-import { followCauses } from '../clients/follow-causes.js';
-import { isOffline, mayHaveSucceeded } from '../clients/may-have-succeeded.js';
-import { classifyBy } from '../clients/recogniser.js';
-import { moduleThatDidNotLoad } from '../clients/module-that-did-not-load.js';
-import { keyForStatus } from '../i18n/key-for-status.js';
-import { EN_FAILURES } from '../i18n/locales/en-failures.js';
+import { CLIENT_RECOGNISERS } from '../read/clients/client-recognisers.js';
+import { isRetryable } from '../read/clients/failure.js';
+import { followCauses } from '../read/clients/follow-causes.js';
+import { isOffline, mayHaveSucceeded } from '../read/clients/may-have-succeeded.js';
+import { classifyBy } from '../read/clients/recogniser.js';
+import { moduleThatDidNotLoad } from '../read/clients/module-that-did-not-load.js';
+import { keyForStatus } from '../word/key-for-status.js';
+import { EN_FAILURES } from '../word/english-failures.js';
 import { ErrorMessage } from '../message/error-message.js';
 import type { ResolveOptions } from '../resolver/options.js';
 

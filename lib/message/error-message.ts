@@ -1,6 +1,8 @@
-import type { FailureKind } from '../clients/failure.js';
-import { asBag, isList, isString, isText } from '../support/values.js';
+import { asObject, isList, isString, isText } from '../support/values.js';
 import { FieldErrors } from './field-errors.js';
+
+/** How a request failed. */
+export type FailureKind = 'http' | 'network' | 'timeout' | 'cancelled';
 
 /** How a request failed, or `'other'` for an error that is no failed request. */
 export type ErrorKind = FailureKind | 'other';
@@ -41,8 +43,13 @@ export interface ErrorMessageJSON {
 
 /** Tells a message, or its JSON form, from anything else that may be thrown. */
 export function isMessageShaped(value: unknown): value is ErrorMessageJSON {
-  const bag = asBag(value);
-  return isText(bag.main) && isList(bag.additional) && isString(bag.kind) && isString(bag.rule);
+  const object = asObject(value);
+  return (
+    isText(object.main) &&
+    isList(object.additional) &&
+    isString(object.kind) &&
+    isString(object.rule)
+  );
 }
 
 /**

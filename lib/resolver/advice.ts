@@ -1,12 +1,12 @@
-import type { Failure } from '../clients/failure.js';
-import { isOffline } from '../clients/may-have-succeeded.js';
-import { statusOfCode } from '../clients/status-of-code.js';
-import type { BodyFacts } from '../body/body-facts.js';
-import type { MessageKey } from '../i18n/locale.js';
-import { en } from '../i18n/locales/en.js';
-import type { Reply } from '../reply/read-reply.js';
+import type { Failure } from '../read/clients/failure.js';
+import { isOffline } from '../read/clients/may-have-succeeded.js';
+import { statusOfCode } from '../read/clients/status-of-code.js';
+import type { Body } from '../read/body/body.js';
+import type { MessageKey } from '../word/locale.js';
+import { en } from '../word/locales/en.js';
+import type { Reply } from '../read/reply/read-reply.js';
 import { isErrorStatus, isServerStatus } from '../support/status.js';
-import { MAX_TEXT_LENGTH, toWords } from '../text/tokens.js';
+import { MAX_TEXT_LENGTH, toWords } from '../support/text.js';
 
 export const ABOUT_CSRF = /[cx]srf|anti.?forgery|authenticity.?token/i;
 
@@ -25,7 +25,7 @@ export const namesATime = (text: string): boolean =>
 /** Would loading the page anew help: its token has run out, or its session led to a login page? */
 export function isStalePage(
   { status, headers }: Reply,
-  body: BodyFacts,
+  body: Body,
   failure: Failure | null,
 ): boolean {
   // Reloading while offline would lose the page.
@@ -39,19 +39,22 @@ export function isStalePage(
     (text.length > MAX_TEXT_LENGTH || text.startsWith('<') ? CSRF_PAGE : ABOUT_CSRF).test(text);
   return (
     status === 419 ||
-    body.codes.some(isRefusal) ||
-    body.sentences.some(isRefusal) ||
+    body.codes.some(({ value }) => isRefusal(value)) ||
+    body.sentences.some(({ text }) => isRefusal(text)) ||
     body.issues.some(({ text }) => isRefusal(text.slice(0, MAX_TEXT_LENGTH)))
   );
 }
 
 /** The status whose built-in text fits. A reply with no error status may have a code that stands for one. */
-export function statusForText(status: number | null, body: BodyFacts): number | null {
+export function statusForText(status: number | null, body: Body): number | null {
   if (isErrorStatus(status)) return status;
   if (body.isServerFault) return 500;
   // A bare "Access denied" is as good as its code.
-  const phrase = body.issues[0]?.text ?? body.sentences[0] ?? '';
-  const codes = [...body.codes, toWords(phrase.slice(0, MAX_TEXT_LENGTH)).replace(/ /g, '_')];
+  const phrase = body.issues[0]?.text ?? body.sentences[0]?.text ?? '';
+  const codes = [
+    ...body.codes.map(({ value }) => value),
+    toWords(phrase.slice(0, MAX_TEXT_LENGTH)).replace(/ /g, '_'),
+  ];
   return (
     codes.map(statusOfCode).find(Boolean) ?? (body.issues.some(({ field }) => field) ? 422 : status)
   );

@@ -1,5 +1,5 @@
-import { isRetryable } from '../clients/failure.js';
-import { formatWait } from '../i18n/format-wait.js';
+import { isRetryable } from '../read/clients/failure.js';
+import { formatWait } from '../word/format-wait.js';
 import { ErrorMessage } from '../message/error-message.js';
 import { isErrorStatus, isServerStatus, isStatusIn } from '../support/status.js';
 import type { Task } from '../support/task.js';

@@ -1,8 +1,8 @@
-import { isH3Error } from '../clients/find-body.js';
+import { isH3Error } from '../read/clients/find-body.js';
 import { ErrorMessage, isMessageShaped } from '../message/error-message.js';
-import { isPlainToken } from '../reply/reference.js';
+import { isPlainToken } from '../read/reply/reference.js';
 import { isString } from '../support/values.js';
-import { isPrivateName, isTellingCode } from '../text/names.js';
+import { isPrivateName, isTellingCode } from '../support/private-names.js';
 import type { Scene } from './scene.js';
 import { STEPS } from './steps.js';
 

@@ -1,6 +1,6 @@
-import type { Locale } from '../i18n/locale.js';
-import { commonFieldNamed } from '../text/common-fields.js';
-import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../text/tokens.js';
+import type { Locale } from '../word/locale.js';
+import { commonFieldNamed } from '../support/common-fields.js';
+import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../support/text.js';
 import type { Worded } from './word-issues.js';
 
 /** "Vardas" stands in a sentence as "vardą", so the end of each word may differ. */

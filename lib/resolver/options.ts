@@ -1,6 +1,6 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { Locale } from '../i18n/locale.js';
-import type { MessageSlot } from '../customization/slot.js';
+import type { Locale } from '../word/locale.js';
+import type { MessageSlot } from '../config/applied/slot.js';
 import { peek } from '../support/values.js';
 
 /**

@@ -1,12 +1,12 @@
-import type { Issue } from '../body/body-facts.js';
-import { hasFieldAsSubject } from '../body/locate-fields.js';
-import { ruleFromCodes, valueHints } from '../body/rule-hints.js';
-import { isEnglish } from '../i18n/built-in-text.js';
-import { type FieldRule, UNKNOWN_RULE } from '../text/stock/field-rule.js';
-import { type Stock, stockOf } from '../text/stock/read-stock.js';
-import { readWording, type Wording } from '../text/stock/wording.js';
-import { tidy } from '../text/tidy.js';
-import { isToken, MAX_TEXT_LENGTH } from '../text/tokens.js';
+import type { Issue } from '../read/body/body.js';
+import { hasFieldAsSubject } from '../interpret/stock/locate-fields.js';
+import { ruleFromCodes, valueHints } from '../interpret/stock/rule-hints.js';
+import { isEnglish } from '../word/built-in-text.js';
+import { type FieldRule, UNKNOWN_RULE } from '../interpret/stock/field-rule.js';
+import { type Stock, stockOf } from '../interpret/stock/read-stock.js';
+import { readWording, type Wording } from '../interpret/stock/wording.js';
+import { tidy } from '../interpret/filter/tidy.js';
+import { isToken, MAX_TEXT_LENGTH } from '../support/text.js';
 import { ABOUT_CSRF } from './advice.js';
 import type { Scene } from './scene.js';
 
@@ -39,10 +39,10 @@ function staysAsSent({ custom, locale }: Scene, issue: Issue, wording: Wording):
 }
 
 /** A field whose message is hidden, or is only a code, still gets the text for its rule. */
-function markField({ field, text, error, doubt, isListed }: Issue): BrokenRule | undefined {
+function markField({ field, text, error, mayBeData, isListed }: Issue): BrokenRule | undefined {
   const rule = ruleFromCodes(error, field, isToken(text) ? text : '');
   // A text that may be data, and is unfit too, is no evidence against its field.
-  if (rule || !doubt || isListed) return { rule: rule ?? UNKNOWN_RULE };
+  if (rule || !mayBeData || isListed) return { rule: rule ?? UNKNOWN_RULE };
 }
 
 /** Gives the text to show for a message, which is a pattern's or the server's, or else its rule. */

@@ -1,20 +1,16 @@
-import { classify } from '../clients/classify.js';
-import { findFailure } from '../clients/find-failure.js';
-import { mayHaveSucceeded } from '../clients/may-have-succeeded.js';
-import { failureOfBody } from '../clients/own-body.js';
-import { isPlainToken } from '../reply/reference.js';
-import { kindOfAbort } from '../clients/recogniser.js';
+import { read } from '../read/read.js';
+import { isAboutInput, isErrorStatus } from '../support/status.js';
+import { locateFields } from '../interpret/stock/locate-fields.js';
+import { isStalePage } from './advice.js';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { Listeners } from '../customization/settings.js';
-import { DEFAULT_LOCALE, isLocale } from '../i18n/built-in-text.js';
-import { type ErrorKind, ErrorMessage, isMessageShaped } from '../message/error-message.js';
-import { readReply } from '../reply/read-reply.js';
+import type { Listeners } from '../config/applied/settings.js';
+import { DEFAULT_LOCALE, isLocale } from '../word/built-in-text.js';
+import { ErrorMessage, isMessageShaped } from '../message/error-message.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { asString, attempt, isString, peek } from '../support/values.js';
+import { attempt } from '../support/values.js';
 import { compose } from './compose.js';
 import type { OnStep } from './run-steps.js';
-import { readFacts } from './facts.js';
 import { forwardedMessage } from './forwarded.js';
 import { type ConfigOrOptions, isConfig, type ResolveOptions } from './options.js';
 import type { Scene } from './scene.js';
@@ -34,9 +30,6 @@ const revive = (value: unknown): ErrorMessage | false | undefined =>
       (value instanceof ErrorMessage ? value : ErrorMessage.fromJSON(value)),
   );
 
-export const messageOf = (error: unknown): string =>
-  isString(error) ? error : asString(peek(error, 'message'));
-
 function* resolve(
   error: unknown,
   config: ErrorMessageConfig | undefined,
@@ -49,21 +42,20 @@ function* resolve(
   if (asked && asked !== locale) custom?.report('option', 'locale', asked);
   const onLimit: OnLimit = (limit) => custom?.report('limit', limit);
 
-  const found = findFailure(error, custom?.recognise ?? classify);
-  const failure = options.asBody ? (attempt(() => failureOfBody(error, found)) ?? null) : found;
-  let kind: ErrorKind = failure?.kind ?? 'other';
-  // An answer that came before the abort is still the answer.
-  if (signal?.aborted && kind !== 'http' && kind !== 'timeout') kind = kindOfAbort(signal);
-
-  const facts = readFacts(failure, yield* readReply(failure, onLimit), onLimit, now, custom);
-  // React masks a server's error, and leaves the id that it was logged under.
-  const digest = !failure && peek(error, 'digest');
-  if (isPlainToken(digest)) [facts.reference, facts.isServerFault] = [digest, true];
-  const ownMessage = !failure || failure.isSdk ? messageOf(error) : '';
+  const received = yield* read(error, options, onLimit, custom);
+  const { failure, kind, ownMessage, reply, body } = received;
+  const facts = {
+    ...received,
+    ...reply,
+    body:
+      isAboutInput(reply.status) || !isErrorStatus(reply.status)
+        ? { ...body, issues: locateFields(body, onLimit) }
+        : body,
+    isStalePage: !!attempt(() => isStalePage(reply, body, failure)),
+  };
   const matches = custom && (yield* custom.match(facts.body, ownMessage, options));
   const screen = new Screen(facts, custom);
-  const isUnconfirmed =
-    kind !== 'cancelled' && mayHaveSucceeded(error, failure, facts.status, options.isWrite);
+  const isUnconfirmed = received.mayHaveSucceeded;
   const scene: Scene = {
     isUnconfirmed,
     error,

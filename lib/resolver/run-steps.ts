@@ -1,4 +1,4 @@
-import type { MessageKey } from '../i18n/locale.js';
+import type { MessageKey } from '../word/locale.js';
 import type { Rule } from '../message/error-message.js';
 import type { Answer, Task } from '../support/task.js';
 import { isList } from '../support/values.js';

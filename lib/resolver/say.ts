@@ -1,5 +1,5 @@
-import { builtInText, ownText } from '../i18n/built-in-text.js';
-import type { MessageKey, MessageParams, TextKey } from '../i18n/locale.js';
+import { builtInText, ownText } from '../word/built-in-text.js';
+import type { MessageKey, MessageParams, TextKey } from '../word/locale.js';
 import type { Task } from '../support/task.js';
 import type { Scene } from './scene.js';
 

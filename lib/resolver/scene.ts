@@ -1,8 +1,8 @@
-import type { Failure } from '../clients/failure.js';
-import type { Customization } from '../customization/customization.js';
-import type { Locale } from '../i18n/locale.js';
+import type { Failure } from '../read/clients/failure.js';
+import type { Customization } from '../config/applied/customization.js';
+import type { Locale } from '../word/locale.js';
 import type { ErrorKind } from '../message/error-message.js';
-import type { Matches } from '../patterns/match-patterns.js';
+import type { Matches } from '../choose/patterns/match-patterns.js';
 import type { Facts } from './facts.js';
 import type { ResolveOptions } from './options.js';
 import type { Screen } from './screen.js';

@@ -1,6 +1,6 @@
-import type { Customization } from '../customization/customization.js';
-import { type Use, whyUnfit } from '../text/judge.js';
-import { tidy } from '../text/tidy.js';
+import type { Customization } from '../config/applied/customization.js';
+import { type Use, whyUnfit } from '../interpret/filter/judge.js';
+import { tidy } from '../interpret/filter/tidy.js';
 import type { Facts } from './facts.js';
 
 /** What became of a server's text. */

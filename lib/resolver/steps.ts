@@ -1,9 +1,9 @@
-import type { SlotName } from '../customization/settings.js';
-import { keyForStatus } from '../i18n/key-for-status.js';
-import type { MessageKey } from '../i18n/locale.js';
+import type { SlotName } from '../config/applied/settings.js';
+import { keyForStatus } from '../word/key-for-status.js';
+import type { MessageKey } from '../word/locale.js';
 import type { Rule } from '../message/error-message.js';
 import { type Answer, ask, type Task } from '../support/task.js';
-import { asBag, attempt, isFunction, isList, isString, peek } from '../support/values.js';
+import { asObject, attempt, isFunction, isList, isString, peek } from '../support/values.js';
 import { statusForText } from './advice.js';
 import type { Scene } from './scene.js';
 import { type Worded, wordDescription } from './word-issues.js';
@@ -41,7 +41,10 @@ const firstMatch = ({ matches }: Scene): Answer | undefined => matches?.first;
 
 function errorDataByCode({ facts: { data, body } }: Scene): SlotName[] {
   const error = peek(data, 'error');
-  const codes = new Set([typeof error === 'number' ? `${error}` : error, ...body.codes]);
+  const codes = new Set([
+    typeof error === 'number' ? `${error}` : error,
+    ...body.codes.map(({ value }) => value),
+  ]);
   return [...codes].filter(isString).map((code) => ['errorData', code]);
 }
 
@@ -51,7 +54,7 @@ function statusOrItsClass({ facts: { status } }: Scene): SlotName[] {
 
 function maintenanceMessages({ facts, screen }: Scene): Worded[] {
   const texts = attempt(() => {
-    const { error, messages } = asBag(facts.data);
+    const { error, messages } = asObject(facts.data);
     return error === 'maintenance' && isList(messages) ? messages.filter(isString) : [];
   });
   return (texts ?? [])
@@ -110,7 +113,8 @@ export const STEPS: Step[] = [
   { rule: 'description', server: wordDescription },
   {
     rule: 'knownCode',
-    builtIn: ({ facts }) => KNOWN_CODES.find((code) => facts.body.codes.includes(code)),
+    builtIn: ({ facts }) =>
+      KNOWN_CODES.find((code) => facts.body.codes.some(({ value }) => value === code)),
   },
   { rule: 'default', option: fallback, slots: topOrHttp('default') },
   {

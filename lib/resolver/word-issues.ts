@@ -1,10 +1,10 @@
-import type { Issue } from '../body/body-facts.js';
-import { toPath } from '../body/field-path.js';
-import { builtInText, isEnglish, ownText } from '../i18n/built-in-text.js';
+import type { Issue } from '../read/body/body.js';
+import { toPath } from '../read/body/field-path.js';
+import { builtInText, isEnglish, ownText } from '../word/built-in-text.js';
 import type { Task } from '../support/task.js';
 import { isString } from '../support/values.js';
-import { UNKNOWN_RULE } from '../text/stock/field-rule.js';
-import type { Stock } from '../text/stock/read-stock.js';
+import { UNKNOWN_RULE } from '../interpret/stock/field-rule.js';
+import type { Stock } from '../interpret/stock/read-stock.js';
 import { type BrokenRule, readIssue } from './read-issue.js';
 import { say } from './say.js';
 import type { Scene } from './scene.js';
@@ -80,7 +80,7 @@ export function* wordIssues(scene: Scene): Task<Worded[]> {
 
 /** Words the most specific sentence that may be shown. */
 export function* wordDescription(scene: Scene): Task<Worded[]> {
-  for (const text of scene.facts.body.sentences) {
+  for (const { text } of scene.facts.body.sentences) {
     const issue = { field: '', text };
     const found = readIssue(scene, issue, 'sentence');
     if (found)

@@ -1,9 +1,9 @@
 /** An object of unknown make, whose members must each be checked before use. */
-export type Bag = Record<string, unknown>;
+export type UnknownObject = Record<string, unknown>;
 
-const EMPTY: Bag = {};
+const EMPTY: UnknownObject = {};
 
-export const isObject = (value: unknown): value is Bag =>
+export const isObject = (value: unknown): value is UnknownObject =>
   typeof value === 'object' && value !== null;
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
@@ -16,9 +16,9 @@ export const isFunction = (value: unknown): value is (...args: unknown[]) => unk
 export const isText = (value: unknown): value is string => isString(value) && value.trim() !== '';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isFunction(asBag(value).then);
+  isFunction(asObject(value).then);
 
-export const asBag = (value: unknown): Bag => (isObject(value) ? value : EMPTY);
+export const asObject = (value: unknown): UnknownObject => (isObject(value) ? value : EMPTY);
 
 export const asString = (value: unknown): string => (isString(value) ? value : '');
 
@@ -36,7 +36,7 @@ export function attempt<T>(read: () => T): T | undefined {
 /** Reads one member of a foreign value, in the same way. */
 export function peek(value: unknown, key: string): unknown {
   try {
-    return asBag(value)[key];
+    return asObject(value)[key];
   } catch {
     return undefined;
   }
@@ -57,8 +57,8 @@ export const ownValue = <Value>(
 const MAX_CAUSES = 8;
 
 /** An error and the errors down its `cause`. */
-export function withCauses(error: unknown): Bag[] {
-  const chain: Bag[] = [];
+export function withCauses(error: unknown): UnknownObject[] {
+  const chain: UnknownObject[] = [];
   for (let link = error; isObject(link) && chain.length < MAX_CAUSES; link = link.cause)
     chain.push(link);
   return chain;

@@ -1,0 +1,108 @@
+import type { Body, Issue } from '../../read/body/body.js';
+import { tidy } from '../../interpret/filter/tidy.js';
+import { MAX_PATTERN_TEXT } from '../../support/limits.js';
+import { type Answer, ask, type Task } from '../../support/task.js';
+import { isFunction, isString, ownValue } from '../../support/values.js';
+import type { CompiledCase } from './compiled-case.js';
+import type { Report } from '../../support/problems.js';
+
+/** The options by which a call narrows or widens the cases. */
+export interface CaseChoice {
+  cases?: readonly string[];
+  scopes?: readonly string[];
+}
+
+export interface Matches {
+  /** The message of the first case that matched. */
+  first?: Answer;
+  /** Each matched text with its message. */
+  rewritten: Map<string, string>;
+  /** The messages of cases that name a field. */
+  issues: Issue[];
+}
+
+/** The cases that a call asks for, in the order in which they are tried. */
+export function chooseCases(
+  all: CompiledCase[],
+  options: CaseChoice,
+  report: Report,
+): CompiledCase[] {
+  const having = (key: 'name' | 'scope', option: 'cases' | 'scopes'): CompiledCase[] =>
+    [options[option] ?? []].flat().flatMap((wanted) => {
+      const found = all.filter((candidate) => candidate[key] === wanted);
+      if (!found.length) report('option', `${option}.${String(wanted)}`, wanted);
+      return found;
+    });
+  const scoped = having('scope', 'scopes');
+  const named = having('name', 'cases');
+  return options.cases?.length ? named : [...scoped, ...all.filter(({ scope }) => !scope)];
+}
+
+function parametersOf(
+  match: RegExpExecArray | string[],
+  chains: CompiledCase['chains'],
+): unknown[] {
+  const parse = (capture: string | undefined, key: string | number): unknown =>
+    // An optional group may have captured nothing.
+    capture === undefined
+      ? capture
+      : (ownValue(chains, key) ?? []).reduce<unknown>((value, step) => step(value), tidy(capture));
+  const { groups } = match as RegExpExecArray;
+  return groups
+    ? [
+        Object.fromEntries(
+          Object.entries(groups).map(([name, capture]) => [name, parse(capture, name)]),
+        ),
+      ]
+    : match.slice(1).map(parse);
+}
+
+function matchOf(condition: RegExp | string, text: string): string[] | null {
+  if (isString(condition)) return text.includes(condition) ? [text] : null;
+  const match = condition.exec(text);
+  // With `g` or `y`, a RegExp would go on from here the next time.
+  condition.lastIndex = 0;
+  return match;
+}
+
+/** Tries each case on each text that no earlier case has taken, the most telling texts first. */
+export function* matchPatterns(
+  cases: CompiledCase[],
+  body: Body,
+  ownMessage: string,
+  report: Report,
+): Task<Matches> {
+  const matches: Matches = { rewritten: new Map(), issues: [] };
+  const fieldTexts = new Set(body.issues.map((issue) => issue.text));
+  const texts = new Set([
+    ...fieldTexts,
+    ...body.sentences.map(({ text }) => text),
+    ...body.texts.map(({ value }) => value),
+  ]);
+  texts.add(ownMessage).delete('');
+
+  for (const { name, condition, chains, message, field } of cases) {
+    const onFailure = (cause: unknown): void => report('slot', `patterns.${name}`, cause);
+    for (const whole of texts) {
+      // Once `main` is settled, a match matters only to the fields.
+      if (matches.first && !field && !fieldTexts.has(whole)) break;
+      if (whole.length > MAX_PATTERN_TEXT) report('limit', 'patternText');
+      const seen = whole.slice(0, MAX_PATTERN_TEXT);
+      const match = matchOf(condition, seen);
+      if (!match) continue;
+
+      let parameters: unknown[] = [];
+      const word = (): unknown => {
+        parameters = parametersOf(match, chains);
+        return isFunction(message) ? message(...parameters) : (message ?? tidy(seen));
+      };
+      const text = yield* ask(word, [], onFailure);
+      if (!text) continue;
+      matches.first ??= { text, parameters, isFromFunction: isFunction(message) };
+      matches.rewritten.set(whole, text);
+      if (field) matches.issues.push({ field, text });
+      texts.delete(whole);
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,67 @@
+import type { Locale, Translator } from '../../word/locale.js';
+import type { ErrorMessage } from '../../message/error-message.js';
+import type { CompiledCase } from '../../choose/patterns/compiled-case.js';
+import type { ErrorResponse } from './error-response.js';
+import type { BodyReader, ClientReader } from './extensions.js';
+import type { ResolverProblem } from '../../support/problems.js';
+import type { HttpMessageSlot, OtherMessageSlot } from './slot.js';
+
+/** Hears of a failed slot, a passed limit or a wrong option. */
+export type ProblemListener = (problem: ResolverProblem) => unknown;
+
+/** Hears of each resolved message, with what was thrown. */
+export type ResolveListener = (message: ErrorMessage, error: unknown) => unknown;
+
+/**
+ * Which server texts are shown: those fit for an end user, none, or those a predicate accepts.
+ * `isFit` is the built-in verdict.
+ * @example (text, response, isFit) => isFit || text.startsWith('Coupon ')
+ */
+export type ServerTextPolicy = 'safe' | 'never' | ServerTextPredicate;
+
+type ServerTextPredicate = (text: string, errorResponse: ErrorResponse, isFit: boolean) => boolean;
+
+/** Labels by field path. `items.*.qty`, `items.qty` and `qty` each cover `items.0.qty`. */
+export type FieldLabels = Readonly<Record<string, string>>;
+
+/** The settings of an `ErrorMessageConfig` that hold no other config. */
+export interface TopValues {
+  default: OtherMessageSlot;
+  custom: OtherMessageSlot;
+  locale: Locale;
+  translator: Translator;
+  onError: ProblemListener;
+  onResolve: ResolveListener;
+  clients: readonly ClientReader[];
+  bodyReaders: readonly BodyReader[];
+}
+
+/** The settings of an `HttpErrorMessageConfig` that hold no other config. */
+export interface HttpValues {
+  default: HttpMessageSlot;
+  network: HttpMessageSlot;
+  timeout: HttpMessageSlot;
+  cancelled: HttpMessageSlot;
+  custom: HttpMessageSlot;
+  tooManyRequests: HttpMessageSlot;
+  serverText: ServerTextPolicy;
+  fieldLabels: FieldLabels;
+  referenceHeaders: readonly string[];
+}
+
+/** Who is told of a resolution. */
+export type Listeners = Partial<Pick<TopValues, 'onError' | 'onResolve'>>;
+
+type SlotMap = Readonly<Record<string, unknown>> | null | undefined;
+
+/** A whole config, as the builder classes hand it over. */
+export interface Settings {
+  top: Partial<TopValues>;
+  http: Partial<HttpValues>;
+  status: SlotMap;
+  errorData: SlotMap;
+  cases: CompiledCase[];
+}
+
+/** Where a slot is set, and under which key: `['http', 'network']`, `['status', '404']`. */
+export type SlotName = [holder: Exclude<keyof Settings, 'cases'>, key: string];

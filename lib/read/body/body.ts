@@ -1,0 +1,65 @@
+import type { UnknownObject } from '../../support/values.js';
+import type { Member, Position } from './node.js';
+
+/** An application code. */
+export interface Code {
+  value: string;
+  /** The object that carries it, whose members fill a catalog's placeholders. */
+  holder?: UnknownObject;
+  /** It is one field's code, and not the whole request's. */
+  isOfField?: boolean;
+}
+
+/** What one error says. */
+export interface Sentence {
+  text: string;
+  /** A second sentence of the same error: why it happened, or what to do. */
+  otherHalf?: string;
+  /** Its own entry classes it as the server's fault, whatever the reply's status. */
+  isServerFault?: boolean;
+}
+
+/** A validation message. */
+export interface Issue extends Sentence {
+  /** Empty if it belongs to no field. */
+  field: string;
+  /** Empty if the error has only a code. */
+  text: string;
+  /** The object that holds the text, with the code and the parameters of its rule. */
+  error?: UnknownObject;
+  /** The error's own codes, most specific first. */
+  codes?: string[];
+  /** The row or line of an import, as the error numbers it. */
+  row?: number;
+  /** No name says that it is a message: only its wording does. */
+  mayBeData?: boolean;
+  /** The text that this one was cut from. */
+  source?: string;
+  /** Found in Paysera's shape, where a whole sentence is shown without a label. */
+  isInTopList?: boolean;
+  /** Is it an entry of an array? */
+  isListed?: boolean;
+  /** Where it stood, if no name says that it is a message, so that it may as well be data. */
+  doubt?: Position;
+}
+
+/** What a body says. None of its texts has been through the filter yet. */
+export interface Body {
+  /** All that `errorData` may match, most specific first. */
+  codes: Code[];
+  /** The first code that says something and holds no internals. */
+  code: string | null;
+  /** Most specific first. */
+  sentences: Sentence[];
+  issues: Issue[];
+  /** Every string, for patterns and explanations. */
+  texts: Member<string>[];
+  /** The names of the shapes that matched. */
+  shapes: string[];
+  /** The body classes the failure as the server's own. */
+  isServerFault: boolean;
+  wait: unknown;
+  reference: unknown;
+  /** A message that `toNuxtError` put there. */
+  resolved: unknown;
+}

@@ -1,0 +1,37 @@
+import { INPUT_STATUSES, isStatusIn } from '../../support/status.js';
+import { asObject, asString } from '../../support/values.js';
+import type { Member, Node } from './node.js';
+import type { Walk } from './walk.js';
+
+const STATUSES_WITH_A_WAIT = [429, 503];
+
+/** Records have delays of their own, and refused input often comes back as it was sent. */
+function mayHoldAWait({ object, position }: Node, status: number | null): boolean {
+  const { place, mayBeEcho } = position;
+  if (place !== 'aside' && place !== 'unnamed' && !mayBeEcho) return true;
+  if ('id' in object) return false;
+  return place === 'data'
+    ? !isStatusIn(INPUT_STATUSES, status)
+    : isStatusIn(STATUSES_WITH_A_WAIT, status);
+}
+
+/** Takes down a wait, a reference or a resolved message. Tells whether the member is one. */
+export function takeNote({ facts, status }: Walk, node: Node, { value, word }: Member): boolean {
+  switch (word.role) {
+    case 'reference':
+      facts.reference ??= asString(value) || undefined;
+      return true;
+    case 'resolved':
+      if (node.position.place !== 'aside') facts.resolved = value;
+      return true;
+    case 'wait':
+      if (value != null && mayHoldAWait(node, status)) {
+        facts.wait ??= word.name.endsWith('ms')
+          ? Number(value) / 1000
+          : (asObject(value).seconds ?? value);
+      }
+      return true;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,61 @@
+import { isList, isObject, isString } from '../../support/values.js';
+import { isSentence } from '../../support/text.js';
+import { isRecord } from './evidence.js';
+import { joinPath, keyToPath } from './field-path.js';
+import { type Member, type Node, type Place, type Position, within } from './node.js';
+import { takeNote } from './notes.js';
+import type { Walk } from './walk.js';
+
+const isMap = (value: unknown): boolean => isObject(value) && !isList(value);
+
+/** A form may have a field named `retryDelay`, whose messages are no wait. */
+const mayBeMessages = (value: unknown): boolean => isList(value) || isSentence(value);
+
+/** `[{ field: 'email', message }]`: whatever key it stands under is a wrapper. */
+const isListOfFieldErrors = (value: unknown): boolean =>
+  isList(value) && isObject(value[0]) && isString(value[0].field ?? value[0].fieldName);
+
+function placeOfValue(position: Position, { value, word }: Member): Place {
+  if (position.place === 'errors' || word.name === 'errors') return 'errors';
+  if (word.role === 'aside') return 'aside';
+  const isWrapper = !position.field && word.role === 'data' && isMap(value);
+  return isWrapper ? 'data' : 'unnamed';
+}
+
+/** Reads an object whose keys are the names of fields. */
+export function readFieldMap(walk: Walk, node: Node): void {
+  const { members, position, rowField } = node;
+  // An entry in a list of errors that has several values and no message holds its particulars.
+  const mayBeRecord = position.place !== 'errors' || (node.isEntry && members.length > 1);
+  const isInRecord =
+    mayBeRecord &&
+    (position.isInRecord || isRecord(members, position.mayBeEcho || position.place === 'unnamed'));
+  const around: Position = {
+    ...position,
+    place: isInRecord ? 'unnamed' : position.place,
+    isInRecord,
+  };
+  for (const member of members) {
+    const { key, value } = member;
+    if (!mayBeMessages(value) && takeNote(walk, node, member)) continue;
+    const place = placeOfValue(around, member);
+    const isWrapper = place === 'data' || (place === 'unnamed' && isListOfFieldErrors(value));
+    const name = isWrapper ? '' : keyToPath(key, isMap(value));
+    walk.visit(member, within(around, place, joinPath(rowField, name)));
+  }
+}
+
+/** Reads an object whose keys are the names of the rules that its field broke. */
+export function readRuleMap(walk: Walk, { members, position, rowField }: Node): void {
+  const place = position.place === 'unnamed' ? 'unnamed' : 'errors';
+  for (const member of members) walk.visit(member, within(position, place, rowField));
+}
+
+/** Looks through data for ids, waits and what is named as errors. */
+export function readAside(walk: Walk, node: Node): void {
+  const data = { ...node, position: within(node.position, 'aside') };
+  for (const member of node.members) {
+    if (takeNote(walk, data, member) || !isObject(member.value)) continue;
+    walk.visit(member, within(node.position, member.word.name === 'errors' ? 'errors' : 'aside'));
+  }
+}

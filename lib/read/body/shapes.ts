@@ -1,0 +1,146 @@
+import { asString, isList, isObject, isString } from '../../support/values.js';
+import { isSentence, isToken } from '../../support/text.js';
+import { type Member, type Node, within } from './node.js';
+import { readError } from './read-error.js';
+import { readAside, readFieldMap, readRuleMap } from './read-map.js';
+import type { Walk } from './walk.js';
+
+/** One form that an object of a body may have. */
+interface Shape {
+  name: string;
+  matches: (node: Node) => boolean;
+  read: (walk: Walk, node: Node) => void;
+}
+
+/** `required`, `minLength`, `isEmpty`, `stringLengthTooShort`, but not `maxPrice` or `notBefore` */
+const RULE_NAME =
+  /^_?(?:required|invalid|unique|pattern|regex|m(?:in|ax)(?:_?(?:len|length|value|items))?|(?:is|not)_?(?:not)?(?:empty|blank|null|e?mail|digits|valid|unique|string|int|number))$|too_?(?:short|long|small|big)$/i;
+
+const hasMessage = ({ members, isEntry, position }: Node): boolean =>
+  members.some(({ value, word }) => {
+    if (!isString(value)) return false;
+    if (word.name === 'reason' && position.place !== 'errors') return true;
+    return word.role === 'text' || (word.role === 'maybeText' && isEntry);
+  });
+
+const hasCodeOrField = ({ members }: Node): boolean =>
+  members.some(({ value, word: { role, name } }) => {
+    const mayBeOne = role === 'code' || role === 'field' || (role === 'maybeCode' && name !== 'id');
+    // `{ type: 'Required' }` is a form's field named `type`.
+    return mayBeOne && !!value && !isObject(value) && !isSentence(value) && value !== 'Required';
+  });
+
+/** Could this member be a form's field with its messages? */
+function mayBeField({ key, value, word: { role } }: Member, { position }: Node): boolean {
+  if (isList(value)) return role !== 'text' && role !== 'errors' && key !== 'data';
+  if (!isSentence(value) && !isObject(value)) return false;
+  return (
+    role === 'unknown' ||
+    role === 'maybeField' ||
+    (role === 'maybeText' && position.place !== 'envelope')
+  );
+}
+
+const hasOtherFields = (node: Node): boolean =>
+  node.members.some((member) => mayBeField(member, node));
+
+/** Does this member hold errors, as opposed to the messages of a field named `messages`? */
+function holdsErrors({ key, value, word }: Member, node: Node): boolean {
+  if (key === 'errors') return true;
+  if (!isObject(value)) return false;
+  if (key === 'error') return !isList(value);
+  // Zod's error has its issues as JSON in `message`.
+  if (word.role === 'text') return isList(value) && isString(node.object[key]);
+  if (word.role !== 'errors') return false;
+  const { place, field } = node.position;
+  const isCollection = isList(value)
+    ? isObject(value[0])
+    : place !== 'errors' && !('_errors' in value);
+  return isCollection && (!field || (place === 'unnamed' && isList(value) && key !== '_errors'));
+}
+
+/** The first shape that matches an object reads it. */
+export const SHAPES: Shape[] = [
+  {
+    // { anyName: [{ field: 'email', message: '…' }] }
+    name: 'field error under an unknown name',
+    matches: ({ position, isEntry, object }) =>
+      position.place === 'aside' && isEntry && isString(object.field) && isString(object.message),
+    read: (walk, node) => readError(walk, { ...node, position: within(node.position, 'errors') }),
+  },
+  {
+    // { message: '…', user: { bio: '…' } }
+    name: 'data beside the error',
+    matches: ({ position }) => position.place === 'aside',
+    read: readAside,
+  },
+  {
+    // { '@type': 'type.googleapis.com/google.rpc.DebugInfo', detail: '…' }
+    name: 'details for developers',
+    matches: ({ object }) => isString(object['@type']) && /debug/i.test(object['@type']),
+    read: readAside,
+  },
+  {
+    // { errors: [ … ] }, { error: { … } }
+    name: 'wrapper of errors',
+    matches: (node) => node.members.some((member) => holdsErrors(member, node)),
+    read: readError,
+  },
+  {
+    // { data: { id: 5, name: 'Spring sale' } }
+    name: 'record',
+    matches: (node) =>
+      (node.position.place === 'data' || node.position.place === 'unnamed') &&
+      (typeof node.object.id === 'number' || isToken(asString(node.object.id))) &&
+      !(hasMessage(node) && 'code' in node.object),
+    read: readAside,
+  },
+  {
+    // { password: { minLength: '…' } }
+    name: 'messages by rule',
+    matches: ({ self, members, position }) =>
+      self.word.name === 'constraints' ||
+      (!!position.field &&
+        members.some(({ key, value }) => isSentence(value) && RULE_NAME.test(key))),
+    read: readRuleMap,
+  },
+  {
+    // { errors: { message: '…', email: '…' } }. A message and a code together describe an error.
+    name: 'form with a field named message or code',
+    matches: (node) =>
+      node.position.place === 'errors' &&
+      !node.position.field &&
+      !node.isEntry &&
+      hasMessage(node) !== hasCodeOrField(node) &&
+      hasOtherFields(node),
+    read: readFieldMap,
+  },
+  {
+    // { code: 'sold_out', message: '…' }, { field: 'email', message: '…' }
+    name: 'error',
+    matches: (node) => hasMessage(node) || hasCodeOrField(node),
+    read: readError,
+  },
+  {
+    // { age: { messages: ['…'] } }
+    name: 'list of messages',
+    matches: ({ members }) =>
+      members.some(({ word }) => word.role === 'errors') &&
+      members.every(({ value, word }) => word.role === 'errors' || !isObject(value)),
+    read: readError,
+  },
+  {
+    // { email: ['…'], age: '…' }
+    name: 'map of fields',
+    matches: (node) =>
+      (node.position.place !== 'envelope' && node.position.place !== 'data') ||
+      hasOtherFields(node),
+    read: readFieldMap,
+  },
+  {
+    // { title: '…' }, { data: { … } }
+    name: 'envelope',
+    matches: () => true,
+    read: readError,
+  },
+];

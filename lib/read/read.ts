@@ -1,0 +1,110 @@
+import type { ErrorKind } from '../message/error-message.js';
+import type { OnLimit } from '../support/limits.js';
+import { isServerStatus } from '../support/status.js';
+import type { Task } from '../support/task.js';
+import { asString, attempt, isString, peek } from '../support/values.js';
+import type { Body } from './body/body.js';
+import { readBody } from './body/read-body.js';
+import { classify } from './clients/classify.js';
+import type { Classify, Failure } from './clients/failure.js';
+import { findFailure } from './clients/find-failure.js';
+import { mayHaveSucceeded } from './clients/may-have-succeeded.js';
+import { failureOfBody } from './clients/own-body.js';
+import { kindOfAbort } from './clients/recogniser.js';
+import { readReply, type Reply } from './reply/read-reply.js';
+import { isPlainToken, readReference } from './reply/reference.js';
+import { readQuotas, readWait } from './reply/wait.js';
+
+/** What was received. None of its texts has been through the filter. */
+export interface Received {
+  kind: ErrorKind;
+  failure: Failure | null;
+  reply: Reply;
+  body: Body;
+  /** The message of what was thrown, where that is no HTTP client's error. Patterns see it. */
+  ownMessage: string;
+  isRateLimited: boolean;
+  isServerFault: boolean;
+  /** A write whose outcome is unknown. */
+  mayHaveSucceeded: boolean;
+  waitSeconds: number | null;
+  reference: string | null;
+}
+
+/** What the caller knows of the request. */
+export interface ReadOptions {
+  signal?: AbortSignal | null;
+  now?: number;
+  isWrite?: boolean;
+  asBody?: boolean;
+}
+
+/** What an app adds to the reading. */
+export interface AppReaders {
+  classify: Classify;
+  amendBody(body: Body, reply: Reply): Body;
+  referenceHeaders: readonly string[] | null;
+}
+
+export const messageOf = (error: unknown): string =>
+  isString(error) ? error : asString(peek(error, 'message'));
+
+function kindOf(failure: Failure | null, signal: AbortSignal | null | undefined): ErrorKind {
+  const kind = failure?.kind ?? 'other';
+  // An answer that came before the abort is still the answer.
+  return signal?.aborted && kind !== 'http' && kind !== 'timeout' ? kindOfAbort(signal) : kind;
+}
+
+function rateLimitOf(
+  { status, headers, data }: Reply,
+  body: Body,
+  now: number | undefined,
+): Pick<Received, 'isRateLimited' | 'waitSeconds'> {
+  // APIs send their quotas on every reply, so they count only on a refusal.
+  const isRefused =
+    status === 429 || body.codes.some(({ value }) => value === 'rate_limit_exceeded');
+  const quotas = isRefused || status === 403 ? readQuotas(headers) : [];
+  const isRateLimited = isRefused || quotas.some((quota) => quota.usedUp);
+  const payseraWait = peek(peek(data, 'error_properties'), 'wait_for');
+  const waitSeconds = readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now);
+  return { isRateLimited, waitSeconds };
+}
+
+/** The first stage: finds the failed request in what was thrown, and reads its reply. */
+export function* read(
+  error: unknown,
+  options: ReadOptions,
+  onLimit: OnLimit,
+  app?: AppReaders,
+): Task<Received> {
+  const found = findFailure(error, app?.classify ?? classify);
+  const failure = options.asBody ? (attempt(() => failureOfBody(error, found)) ?? null) : found;
+  const kind = kindOf(failure, options.signal);
+  const reply = yield* readReply(failure, onLimit);
+  const byShape = readBody(reply.ownBody ?? reply.data, reply.status, onLimit);
+  const body = app?.amendBody(byShape, reply) ?? byShape;
+  // React masks a server's error, and leaves the id that it was logged under.
+  const digest = !failure && peek(error, 'digest');
+  const isMasked = isPlainToken(digest);
+  const { isRateLimited, waitSeconds } = rateLimitOf(reply, body, options.now);
+
+  return {
+    kind,
+    failure,
+    reply,
+    body,
+    ownMessage: !failure || failure.isSdk ? messageOf(error) : '',
+    isRateLimited,
+    isServerFault:
+      isMasked ||
+      isServerStatus(reply.status) ||
+      body.isServerFault ||
+      peek(failure?.error, 'expose') === false,
+    mayHaveSucceeded:
+      kind !== 'cancelled' && mayHaveSucceeded(error, failure, reply.status, options.isWrite),
+    waitSeconds,
+    reference: isMasked
+      ? digest
+      : readReference(reply.headers, body.reference, app?.referenceHeaders),
+  };
+}

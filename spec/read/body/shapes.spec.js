@@ -1,0 +1,33 @@
+import { explainErrorMessage } from 'error-message-resolver/debug';
+import { expect, test } from 'vitest';
+import { SHAPES } from '../../../lib/read/body/shapes.ts';
+import { answered } from '../../support/errors.js';
+
+const TEXT = 'Pick a later day.';
+
+// The shape's name, a body that has it, and the fields that come out.
+// prettier-ignore
+const EXAMPLES = [
+  ['field error under an unknown name', { message: 'Not saved.', rejected: [{ field: 'start', message: TEXT }] }, ['start']],
+  ['data beside the error', { message: TEXT, user: { bio: 'Must love dogs.' } }, []],
+  ['details for developers', { message: TEXT, details: [{ '@type': 'google.rpc.DebugInfo', detail: 'The lock is held.' }] }, []],
+  ['wrapper of errors', { errors: { start: [TEXT] } }, ['start']],
+  ['record', { error: TEXT, data: { id: 5, message: 'Happy birthday!' } }, []],
+  ['messages by rule', { errors: { start: { required: TEXT } } }, ['start']],
+  ['form with a field named message or code', { errors: { start: TEXT, message: 'Say more.' } }, ['start', 'message']],
+  ['error', { code: 'too_early', message: TEXT }, []],
+  ['list of messages', { errors: { start: { messages: [TEXT] } } }, ['start']],
+  ['map of fields', { start: [TEXT] }, ['start']],
+  ['envelope', { title: TEXT }, []],
+];
+
+test.each(EXAMPLES)('%s', async (name, body, fields) => {
+  const { shapes, message } = await explainErrorMessage(answered(422, body));
+  expect(shapes).toContain(name);
+  expect(message.main).toContain(TEXT);
+  expect(Object.keys(message.fields.toJSON())).toEqual(fields);
+});
+
+test('every shape has an example', () => {
+  expect(EXAMPLES.map(([name]) => name)).toEqual(SHAPES.map(({ name }) => name));
+});
