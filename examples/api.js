@@ -10,7 +10,7 @@ export const REPLIES = {
     body: {
       message: 'Validation failed',
       errors: {
-        email: ['Enter a valid email address.'],
+        email: ['Enter an email address, like name@example.com.'],
         first_name: ["can't be blank"],
         'items[0].quantity': ['must be at least 1'],
       },

@@ -1,4 +1,4 @@
-import type { Locale } from '../word/locale.js';
+import { entryOf, type Locale } from '../word/locale.js';
 import { commonFieldNamed } from '../support/common-fields.js';
 import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../support/text.js';
 import type { Worded } from './word-issues.js';
@@ -21,7 +21,7 @@ export function labelOf(
   const name = nameOfField(subject);
   if (mentions(text, name)) return '';
   const common = commonFieldNamed(name);
-  const translated = common && locale?.labels?.[common];
+  const translated = common && entryOf(locale?.labels, common);
   const label = configured ?? translated;
   if (!label) return name.charAt(0).toUpperCase() + name.slice(1);
   return mentions(text, toWords(label)) || (translated && mentionsInAnyForm(text, label))

@@ -41,11 +41,11 @@ function textForRule(
   const { key, params } = rule;
   if (isEnglish(locale)) {
     const isPlain = stock === rule && stock.isPlain;
-    return (isPlain && screen.show(raw, 'field')) || builtInText(locale, key, params);
+    return (isPlain && screen.show(raw, 'field')) || builtInText(locale, key, params as never);
   }
   // The app's own locale may have no texts for fields.
   return (
-    ownText(locale, key, params) ??
+    ownText(locale, key, params as never) ??
     (stock && !stock.hasValue ? screen.show(raw, 'field') : undefined)
   );
 }
@@ -55,7 +55,7 @@ function* wordRule(scene: Scene, issue: Issue, broken: BrokenRule): Task<Worded>
   const { field, text: raw } = issue;
   const { rule, stock } = broken;
   const text =
-    (custom && (yield* custom.translate(rule.key, rule.params))) ??
+    (custom && (yield* custom.translate(rule.key, rule.params as never))) ??
     textForRule(scene, raw, broken) ??
     (yield* say(scene, 'invalid_parameters'));
   if (!stock) return { field, text, isVague: rule === UNKNOWN_RULE };

@@ -1,50 +1,97 @@
 import { nameOfField } from './text.js';
 
+/** A field that each locale of version 1.1 has a label for. */
+export type CommonField =
+  | 'email'
+  | 'password'
+  | 'password_confirmation'
+  | 'current_password'
+  | 'username'
+  | 'name'
+  | 'first_name'
+  | 'last_name'
+  | 'phone'
+  | 'date_of_birth'
+  | 'age'
+  | 'company'
+  | 'website'
+  | 'address'
+  | 'street'
+  | 'city'
+  | 'postal_code'
+  | 'country'
+  | 'card_number'
+  | 'amount'
+  | 'price'
+  | 'quantity'
+  | 'title'
+  | 'description'
+  | 'message';
+
 /** The fields that each locale names, with their other spellings. */
 const SPELLINGS = {
   email: 'emailaddress mail',
-  password: 'pwd newpassword',
-  password_confirmation: 'confirmpassword passwordconfirm repeatpassword',
+  password: 'pwd',
+  new_password: '',
   current_password: 'oldpassword',
+  password_confirmation: 'confirmpassword passwordconfirm repeatpassword',
   username: 'login',
-  name: 'fullname',
+  name: '',
+  full_name: '',
   first_name: 'givenname forename',
   last_name: 'familyname surname',
   phone: 'phonenumber telephone tel mobile',
   date_of_birth: 'birthdate birthday dob',
   age: '',
+  gender: '',
+  language: '',
+  avatar: 'profilepicture',
   company: 'companyname',
   website: '',
   address: '',
+  billing: 'billingaddress',
+  shipping: 'shippingaddress deliveryaddress',
   street: 'streetaddress',
   city: 'town',
   postal_code: 'postcode zip zipcode',
   country: 'countrycode',
   card_number: '',
+  cvc: 'cvv',
+  iban: '',
+  vat_id: 'vatnumber',
   amount: '',
+  currency: '',
   price: '',
   quantity: 'qty',
+  coupon: 'couponcode promocode discountcode',
+  date: '',
+  start_date: 'startson',
+  end_date: 'endson',
   title: '',
   description: '',
+  category: '',
+  subject: '',
   message: '',
+  comment: '',
+  file: '',
+  image: '',
+  terms: 'acceptterms agreeterms termsofservice tos',
 };
 
-/** A field that each locale has a label for. */
-export type CommonField = keyof typeof SPELLINGS;
+/** Every label of a locale. Many languages have one word for a person's name, and one for a thing's. */
+export type LabelKey = keyof typeof SPELLINGS | 'name_of_a_thing';
 
-const BY_SPELLING = new Map(
-  Object.entries(SPELLINGS).flatMap(([field, others]) =>
-    `${field.replace(/_/g, '')} ${others}`
-      .trim()
-      .split(' ')
-      .map((name) => [name, field as CommonField]),
-  ),
-);
+const BY_SPELLING = new Map<string, LabelKey>();
+for (const [field, others] of Object.entries(SPELLINGS)) {
+  for (const name of `${field.replace(/_/g, '')} ${others}`.trim().split(' ')) {
+    BY_SPELLING.set(name, field as LabelKey);
+  }
+}
 
 /** Finds the common field that has this name, which is given as lower-case words. */
-export const commonFieldNamed = (name: string): CommonField | undefined =>
-  BY_SPELLING.get(name.includes(' ') ? name.replace(/ /g, '') : name);
+export const commonFieldNamed = (name: string): LabelKey | undefined =>
+  BY_SPELLING.get(name.replace(/ /g, ''));
 
 /** Finds the common field that a path ends in, in any spelling. */
-export const commonFieldOf = (path: string): CommonField | undefined =>
+export const commonFieldOf = (path: string): LabelKey | undefined =>
   commonFieldNamed(nameOfField(path));

@@ -1,5 +1,6 @@
 import { asObject, attempt, isObject, isText } from '../support/values.js';
-import type { Locale, MessageParams, TextKey } from './locale.js';
+import type { Locale, MessageParams, BuiltInKey } from './locale.js';
+import { entryOf } from './locale.js';
 import { en } from './locales/en.js';
 
 export const DEFAULT_LOCALE: Locale = { ...en, isDefault: true };
@@ -35,10 +36,10 @@ function format(value: string | number | undefined, { code }: Locale): string {
 /** The locale's own text for a key, if it has one. */
 export function localeText(
   locale: Locale,
-  key: TextKey,
+  key: BuiltInKey,
   params?: MessageParams,
 ): string | undefined {
-  const text = locale.messages[key];
+  const text = entryOf(locale.messages, key);
   if (!isText(text)) return;
   if (!params) return text;
   return text.replace(PLACEHOLDER, (whole, name: keyof MessageParams, hasForms?: string) => {
@@ -58,11 +59,16 @@ export function localeText(
 }
 
 /** The locale's text, unless it is English that the app did not choose: the default, or a spread's rest. */
-export function ownText(locale: Locale, key: TextKey, params?: MessageParams): string | undefined {
-  const isLeftInEnglish = !isEnglish(locale) && locale.messages[key] === en.messages[key];
+export function ownText(
+  locale: Locale,
+  key: BuiltInKey,
+  params?: MessageParams,
+): string | undefined {
+  const isLeftInEnglish =
+    !isEnglish(locale) && entryOf(locale.messages, key) === entryOf(en.messages, key);
   return locale.isDefault || isLeftInEnglish ? undefined : localeText(locale, key, params);
 }
 
 /** An app's own locale may lack a key, so English fills the gaps. */
-export const builtInText = (locale: Locale, key: TextKey, params?: MessageParams): string =>
+export const builtInText = (locale: Locale, key: BuiltInKey, params?: MessageParams): string =>
   localeText(locale, key, params) ?? localeText(en, key, params) ?? key;

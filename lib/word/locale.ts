@@ -1,5 +1,5 @@
-import type { CommonField } from '../support/common-fields.js';
-import type { FieldKey } from '../interpret/stock/field-rule.js';
+import type { CommonField, LabelKey } from '../support/common-fields.js';
+import type { FieldKey, RuleKey } from '../interpret/stock/field-rule.js';
 
 /** The name of a built-in text that every locale has. */
 export type MessageKey =
@@ -30,8 +30,38 @@ export type MessageKey =
 /** The name of a built-in text that a locale may lack. */
 export type OptionalKey = FieldKey | 'unconfirmed' | 'reload' | 'in_time';
 
-/** The name of any built-in text. */
+/** The name of a built-in text of version 1.1. `AnyTextKey` has the later ones too. */
 export type TextKey = MessageKey | OptionalKey;
+
+/** The texts that end in advice to try again, which a wait line replaces. */
+export type KeyWithShortForm =
+  | 'timeout'
+  | 'unknown'
+  | 'invalid_request'
+  | 'locked'
+  | 'too_many_requests'
+  | 'internal_server_error'
+  | 'unavailable';
+
+/** Every built-in text. The unions above are public and closed, so a new key goes here. */
+export type BuiltInKey =
+  | TextKey
+  | RuleKey
+  | `${KeyWithShortForm}_short`
+  | `in_${'seconds' | 'minutes' | 'hours' | 'days'}`
+  | 'partly_done'
+  | 'wrong_credentials'
+  | 'already_exists'
+  | 'quota_used'
+  | 'storage_full'
+  | 'labelled'
+  | 'listed'
+  | 'either'
+  | 'row'
+  | 'item';
+
+/** The name of any built-in text. Any string fits, since a later version may add keys. */
+export type AnyTextKey = BuiltInKey | (string & {});
 
 /** The values that a built-in text may hold, written `{name}` in a locale. */
 export type MessageParams = {
@@ -39,7 +69,7 @@ export type MessageParams = {
   when?: string;
   /** For `wait`. */
   seconds?: number;
-  /** For `more`: how many messages were left out. */
+  /** For `more`: how many messages were left out. For `in_minutes` and its kin: how many. */
   count?: number;
   /** For `error_code`: the reference. */
   correlationId?: string;
@@ -49,7 +79,25 @@ export type MessageParams = {
   min?: number;
   /** For a field's rule with a range. */
   max?: number;
+  /** For a rule with a date, as `2027-03-01`. A locale writes it out. */
+  date?: string;
+  /** For `field_file_size`: "2 MB". `limit` has the bytes. */
+  size?: string;
+  /** For `field_file_types`: "PNG or JPEG". */
+  types?: string;
+  /** For every rule: the field's path. */
+  field?: string;
+  /** For every rule: the field's name in the user's language. */
+  label?: string;
+  /** For `row` and `item`. */
+  number?: number;
 };
+
+type Messages = Readonly<Record<MessageKey, string> & Partial<Record<OptionalKey, string>>>;
+type Labels = Readonly<Partial<Record<CommonField, string>>>;
+
+/** May have more keys, though `keyof` gives only those of `Closed`, which apps map one by one. */
+type WithKeys<Closed, Key extends string> = Closed | (Closed & { readonly [K in Key]?: string });
 
 /**
  * The built-in texts in one language.
@@ -58,15 +106,21 @@ export type MessageParams = {
 export interface Locale {
   /** A BCP 47 tag, for `Intl`. */
   readonly code: string;
-  readonly messages: Readonly<Record<MessageKey, string> & Partial<Record<OptionalKey, string>>>;
+  readonly messages: WithKeys<Messages, BuiltInKey>;
   /** The names of common fields. */
-  readonly labels?: Readonly<Partial<Record<CommonField, string>>>;
+  readonly labels?: WithKeys<Labels, LabelKey>;
+  /** The plural form of a whole number, such as `few`, on an engine with no `Intl.PluralRules`. */
+  readonly plural?: (count: number) => string;
   /** Set on the English that stands in when the app chose no locale. */
   readonly isDefault?: boolean;
 }
 
 /**
  * Supplies a built-in text. Where it gives nothing, the locale's text is used.
- * It is asked for every `TextKey`: declare `key` as one to name the optional keys.
+ * Declare `key` as `AnyTextKey` to name every key that it is asked for.
  */
 export type Translator = (key: MessageKey, params: MessageParams, locale: Locale) => unknown;
+
+/** A locale's text or label under any key. */
+export const entryOf = (entries: object | undefined, key: string): string | undefined =>
+  (entries as Record<string, string | undefined> | undefined)?.[key];

@@ -24,12 +24,12 @@ const hydrated = () => tab.page.waitForFunction(() => window.useNuxtApp?.().isHy
 const shown = () => tab.page.locator('[role="alert"] :is(h2, p, dt, dd)').allTextContents();
 
 const SIGNUP = [
-  'Enter a valid email address.',
+  'Enter an email address, like name@example.com.',
   'Enter your age.',
   'Status',
   '400',
   'email',
-  'Enter a valid email address.',
+  'Enter an email address, like name@example.com.',
   'age',
   'Enter your age.',
 ];

@@ -130,7 +130,7 @@ export const BACKENDS = [
     name: 'Paysera properties',
     status: 400,
     body: { error: 'invalid_parameters', error_properties: { phone: ['Per trumpas.'] } },
-    main: 'Phone: Per trumpas.',
+    main: 'Phone number: Per trumpas.',
     fields: { phone: ['Per trumpas.'] },
   },
   {
@@ -177,7 +177,7 @@ export const BACKENDS = [
       items: [{}, { qty: ['Enter a number.'] }],
       address: { zip: ['Required here.'], non_field_errors: ['We do not deliver there.'] },
     },
-    main: 'Qty: Enter a number.',
+    main: 'Quantity: Enter a number.',
     fields: {
       'items.1.qty': ['Enter a number.'],
       'address.zip': ['Required here.'],
@@ -616,7 +616,7 @@ export const BACKENDS = [
         details: { codes: { town: ['presence'] }, messages: { town: ['must be filled in'] } },
       },
     },
-    main: 'Town: must be filled in',
+    main: 'City: must be filled in',
     fields: { town: ['must be filled in'] },
   },
   {
@@ -644,7 +644,7 @@ export const BACKENDS = [
     name: 'a path under dataPath, and a text under info',
     status: 400,
     body: { errors: [{ dataPath: '.lines[0].qty', info: 'Order at least one.' }] },
-    main: 'Qty: Order at least one.',
+    main: 'Quantity: Order at least one.',
     fields: { 'lines.0.qty': ['Order at least one.'] },
   },
   {

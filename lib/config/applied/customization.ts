@@ -1,6 +1,6 @@
 import { classify } from '../../read/clients/classify.js';
 import type { Failure } from '../../read/clients/failure.js';
-import type { Locale, MessageParams, TextKey } from '../../word/locale.js';
+import type { Locale, MessageParams, BuiltInKey } from '../../word/locale.js';
 import type { ErrorMessage } from '../../message/error-message.js';
 import type { Body } from '../../read/body/body.js';
 import type { Reply } from '../../read/reply/read-reply.js';
@@ -111,7 +111,7 @@ export class Customization {
     }
   }
 
-  *translate(key: TextKey, params: MessageParams = {}): Task<string | undefined> {
+  *translate(key: BuiltInKey, params: MessageParams = {}): Task<string | undefined> {
     const onFailure = (cause: unknown): void => this.report('slot', 'translator', cause);
     const text = yield* ask(this.settings.top.translator, [key, params, this.locale], onFailure);
     return text && !isKeyItself(text, key) ? text : undefined;

@@ -23,9 +23,41 @@ export type FieldKey =
   | 'field_length_range'
   | 'field_range';
 
+/** Every rule. `FieldKey` is public and closed, so a new rule goes here. */
+export type RuleKey =
+  | FieldKey
+  | 'field_phone'
+  | 'field_card'
+  | 'field_time'
+  | 'field_alphanumeric'
+  | 'field_weak'
+  | 'field_accepted'
+  | 'field_duplicates'
+  | 'field_past'
+  | 'field_future'
+  | 'field_file_type'
+  | 'field_multiple'
+  | 'field_decimals'
+  | 'field_min_date'
+  | 'field_max_date'
+  | 'field_after'
+  | 'field_before'
+  | 'field_file_size'
+  | 'field_file_types';
+
+/** A validator's rule with its limit. */
 export interface FieldRule {
-  key: FieldKey;
-  params?: { limit: number } | { min: number; max: number };
+  key: RuleKey;
+  params?: {
+    /** In bytes for a file's size. */
+    limit?: number;
+    min?: number;
+    max?: number;
+    /** As `2027-03-01`. */
+    date?: string;
+    /** As a user knows them: `['PNG', 'JPEG']`. */
+    types?: string[];
+  };
 }
 
 export const UNKNOWN_RULE: FieldRule = { key: 'field_invalid' };

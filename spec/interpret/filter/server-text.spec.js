@@ -162,8 +162,8 @@ test('an unfit field message is hidden, and its field is still marked', () => {
   });
   expect(message.toJSON()).toMatchObject({
     main: 'A: Required',
-    additional: ['B: Check what you entered.'],
-    fields: { a: ['Required'], b: ['Check what you entered.'] },
+    additional: ['B: Check this field.'],
+    fields: { a: ['Required'], b: ['Check this field.'] },
   });
 });
 
@@ -213,7 +213,7 @@ test('nothing from a 5xx is shown', () => {
 
 test('"never" hides all, maintenance too', () => {
   expect(resolve(400, { message: 'Try later.', errors: { a: ['Too short.'] } }, 'never').main).toBe(
-    'A: Check what you entered.',
+    'A: Check this field.',
   );
   expect(resolve(503, { error: 'maintenance', messages: ['Back at noon.'] }, 'never').rule).toBe(
     'builtIn',

@@ -154,6 +154,6 @@ test('a field that is only marked does not displace a sentence', () => {
   const message = resolve({ message: 'That name is taken.', errors: { name: ['E_17'] } }, null);
   expect([message.main, message.fields.get('name')]).toEqual([
     'That name is taken.',
-    ['Check what you entered.'],
+    ['Check this field.'],
   ]);
 });

@@ -31,7 +31,7 @@ test.each([
   '{ shelf { title } } fragment Spare on Shelf { title }',
 ])('a mistake in the query %s is not shown', async (source) => {
   const message = await resolveQuery(source);
-  expect(message.main).toBe('Something went wrong. Please try again.');
+  expect(message.main).toBe('Something went wrong. Try again.');
   expect([message.kind, message.fields.any()]).toEqual(['http', false]);
 });
 
