@@ -1,7 +1,15 @@
+import { MAX_NESTING } from '../support/limits.js';
 import { isText } from '../support/values.js';
 
-const covers = (parent: string, path: string): boolean =>
-  path === parent || path.startsWith(`${parent}.`);
+/** `items.0.qty` gives itself, `items` and `items.0`. Without a limit, one huge path would cost its square. */
+const withParents = (path: string): string[] => [
+  path,
+  ...path.split('.', MAX_NESTING).map((_, at) => path.split('.', at + 1).join('.')),
+];
+
+function addTo(sets: Map<string, Set<string>>, key: string, value: string): void {
+  sets.set(key, (sets.get(key) ?? new Set<string>()).add(value));
+}
 
 /**
  * Validation messages by field path, such as `items.0.qty`.
@@ -10,6 +18,8 @@ const covers = (parent: string, path: string): boolean =>
 export class FieldErrors {
   /** @internal */
   messages = new Map<string, Set<string>>();
+  /** @internal The paths at and under each path, so that a form can ask for each of its rows. */
+  covered = new Map<string, Set<string>>();
 
   /** Is there any message? */
   any(): boolean {
@@ -18,9 +28,7 @@ export class FieldErrors {
 
   /** Has this field, or a field under it, a message? */
   has(field: string): boolean {
-    return (
-      this.messages.has(field) || [...this.messages.keys()].some((path) => covers(field, path))
-    );
+    return !!this.covered.get(field)?.size;
   }
 
   /** The messages of exactly this field. */
@@ -43,13 +51,15 @@ export class FieldErrors {
 
   /** @internal */
   append(field: string, text: string): void {
-    this.messages.set(field, (this.messages.get(field) ?? new Set<string>()).add(text));
+    addTo(this.messages, field, text);
+    for (const parent of withParents(field)) addTo(this.covered, parent, field);
   }
 
   /** Removes the messages of a field and of those under it, or all of them. */
   clear(field?: string): this {
-    for (const path of this.messages.keys()) {
-      if (field == null || covers(field, path)) this.messages.delete(path);
+    for (const path of field == null ? this.messages.keys() : (this.covered.get(field) ?? [])) {
+      this.messages.delete(path);
+      for (const parent of withParents(path)) this.covered.get(parent)?.delete(path);
     }
     return this;
   }
