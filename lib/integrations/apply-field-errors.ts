@@ -1,6 +1,6 @@
 import type { ErrorMessage } from '../message/error-message.js';
-import { MAX_OTHER_MESSAGES } from '../resolver/server-lines.js';
-import { labelOf, withLabel } from '../resolver/labels.js';
+import { mentions, nameOfField } from '../support/text.js';
+import { type FieldText, sortLines } from './field-lines.js';
 import { formNames } from './form-name.js';
 
 /** Shows an error on a field. React Hook Form's `setError` is one. */
@@ -9,23 +9,18 @@ export type SetFieldError<Name extends string> = (
   error: { type: string; message: string },
 ) => void;
 
-const carries = (line: string, text: string): boolean =>
-  line === text || line.endsWith(`: ${text}`);
-
-/** The lines of a message that belong to no field. */
-function linesOfTheForm({ main, additional, rule }: ErrorMessage, fieldTexts: string[]): string[] {
-  const lines = [main, ...additional];
-  const others = lines.filter((line) => !fieldTexts.some((text) => carries(line, text)));
-  // The form shows every field's error, so the line that counts those left out would mislead.
-  const hasLeftOut = rule === 'validation' && fieldTexts.length > lines.length - others.length;
-  return others.filter((line) => !hasLeftOut || line !== additional[MAX_OTHER_MESSAGES]);
+/** For a text that has no line in the message, and so no label in the user's language. */
+function withName({ field, text }: FieldText): string {
+  const name = nameOfField(field);
+  if (!name || mentions(text, name)) return text;
+  return `${name.charAt(0).toUpperCase()}${name.slice(1)}: ${text}`;
 }
 
 /**
  * Puts a message on a form: the first error of each field on that field, and all that
  * matches no field on `root.server`, which does not block the next submit.
  * @param knownFields the form's fields, which a server's paths match in any spelling. Without them,
- * every field is taken to be in the form.
+ * every field is taken to be in the form. `*` stands for any index, and brackets are kept.
  * @example applyFieldErrors(message, setError, ['email', 'items.*.qty']);
  */
 export function applyFieldErrors<Name extends string>(
@@ -36,26 +31,18 @@ export function applyFieldErrors<Name extends string>(
   if (message.kind === 'cancelled') return;
   const show = (name: string, text: string): void =>
     setError(name as Name, { type: 'server', message: text });
-  const fields = Object.entries(message.fields.toJSON());
-  const fieldTexts = fields.flatMap(([, texts]) => texts);
-  const names =
-    knownFields &&
-    formNames(
-      fields.map(([field]) => field),
-      knownFields,
-    );
-  const unplaced = linesOfTheForm(message, fieldTexts);
-  // A line has the app's label in the user's language. Lines come in the order of their fields.
-  const lines = message.rule === 'validation' ? [message.main, ...message.additional] : [];
+  const fields = message.fields.toJSON();
+  const names = knownFields && formNames(Object.keys(fields), knownFields);
+  const texts = Object.entries(fields).flatMap(([field, all]) =>
+    all.map((text) => ({ field, text })),
+  );
+  const [lines, unplaced] = sortLines(message, texts);
 
-  for (const [field, texts] of fields) {
+  for (const entry of texts) {
+    const { field, text } = entry;
     const name = names ? names.get(field) : field;
-    if (name) show(name, texts[0] ?? '');
-    for (const text of texts) {
-      const at = lines.findIndex((line) => carries(line, text));
-      const [line] = at < 0 ? [] : lines.splice(at, 1);
-      if (!name) unplaced.push(line ?? withLabel(labelOf({ field, text }), text));
-    }
+    if (!name) unplaced.push(lines.get(entry) ?? withName(entry));
+    else if (text === fields[field]?.[0]) show(name, text);
   }
   if (unplaced.length) show('root.server', [...new Set(unplaced)].join('\n'));
 }

@@ -1,52 +1,107 @@
-/** `postal_code`, `PostalCode` and `postal-code` are one name. */
-const spelled = (part: string): string => part.replace(/[_\s-]/g, '').toLowerCase();
+/** A part of a path, between dots or in brackets. */
+const PART = /[^.[\]]+/g;
 
-/** Pairs a known path with as many parts of a server's, and gives them in the form's spelling. */
-function align(known: string[], parts: string[]): string[] | undefined {
-  const names = known.map((name, at) => {
-    const part = parts[at];
-    if (name === '*') return part;
-    return part !== undefined && spelled(part) === spelled(name) ? name : undefined;
-  });
-  return names.every((name) => name !== undefined) ? names : undefined;
+const partsOf = (path: string): string[] => path.match(PART) ?? [];
+
+const isIndex = (part: string): boolean => /^\d+$/.test(part);
+
+/** `postal_code`, `PostalCode` and `postal-code` are one name. */
+const spelled = (name: string): string => name.replace(/[_\s-]/g, '').toLowerCase();
+
+/** The known fields as a tree of their parts, so that a search does not try each of them. */
+interface Branch {
+  children: Map<string, Branch>;
+  /** The fields that lead through this branch. */
+  fields: string[];
+  /** The field that has no further part. */
+  whole?: string;
 }
 
-/** A known path covers the fields under it, and `*` in it stands for any index. */
-const namesByStart = (parts: string[], known: string[][]): string[] =>
-  known.flatMap((path) => align(path, parts)?.concat(parts.slice(path.length)).join('.') ?? []);
+const newBranch = (): Branch => ({ children: new Map(), fields: [] });
 
-/** The one known field that shares the longest ending with a path: `input.email` ends as `email` does. */
-function byEnding(parts: string[], known: string[][]): string | undefined {
-  for (let length = parts.length; length > 0; length--) {
-    const ending = parts.slice(-length);
-    const matches = known.flatMap((path) => {
-      const names = path.length >= length && align(path.slice(-length), ending);
-      return names ? [...path.slice(0, -length), ...names].join('.') : [];
-    });
-    // An index that the server's path lacks cannot be guessed.
-    if (matches.length)
-      return matches.length === 1 && !matches[0]?.includes('*') ? matches[0] : undefined;
+function treeOf(fields: Set<string>, split: (field: string) => string[]): Branch {
+  const root = newBranch();
+  for (const field of fields) {
+    let branch = root;
+    for (const part of split(field).map(spelled)) {
+      const child = branch.children.get(part) ?? newBranch();
+      branch.children.set(part, child);
+      child.fields.push(field);
+      branch = child;
+    }
+    branch.whole ??= field;
   }
+  return root;
+}
+
+/** Gives the longest field that the parts spell out, and the branches that all of them lead to. */
+function follow(root: Branch, parts: string[]): [field: string | undefined, ends: Branch[]] {
+  let longest: string | undefined;
+  let branches = [root];
+  for (const part of parts) {
+    const keys = [...new Set([spelled(part), '*'])];
+    branches = branches.flatMap(({ children }) => keys.flatMap((key) => children.get(key) ?? []));
+    longest = branches.find(({ whole }) => whole)?.whole ?? longest;
+  }
+  return [longest, branches];
+}
+
+/** Fills each `*` of a field from a path. The field's first part stands at `start` in that path. */
+function filled(field: string, parts: string[], start: number): string {
+  let at = start;
+  return field.replace(PART, (name) => {
+    const part = parts[at++];
+    return name === '*' ? (part ?? name) : name;
+  });
+}
+
+/** A known field covers the paths under it. */
+function byStart(parts: string[], starts: Branch): string | undefined {
+  const [field] = follow(starts, parts);
+  if (!field) return;
+  const rest = parts
+    .slice(partsOf(field).length)
+    .map((part) => (field.includes('[') && isIndex(part) ? `[${part}]` : `.${part}`));
+  return filled(field, parts, 0) + rest.join('');
+}
+
+/** The one field that ends with the whole path, or else one that is the path's whole end. */
+function byEnding(parts: string[], starts: Branch, endings: Branch): string | undefined {
+  const [shorter, ends] = follow(endings, [...parts].reverse());
+  // Two are enough to tell that there is more than one.
+  const [longer, rival] = ends.flatMap(({ fields }) => fields.slice(0, 2));
+  const field = longer ?? shorter;
+  if (!field || rival) return;
+  const start = parts.length - partsOf(field).length;
+  // A wrapper such as `input` may be dropped. A row, or a parent that the form has, may not.
+  const dropped = parts.slice(0, Math.max(start, 0));
+  if (dropped.some((part) => isIndex(part) || starts.children.has(spelled(part)))) return;
+  const name = filled(field, parts, start);
+  // An index that the path lacks cannot be guessed.
+  return name.includes('*') ? undefined : name;
 }
 
 /** The form's own name for each of a server's paths that has one. No two paths get the same. */
 export function formNames(paths: string[], knownFields: readonly string[]): Map<string, string> {
-  // The longest first, as it spells more of a path than its parent does.
-  const known = knownFields.map((path) => path.split('.')).sort((a, b) => b.length - a.length);
-  const names = new Map<string, string>();
-  const taken = new Set<string>();
+  const known = new Set(knownFields);
+  const starts = treeOf(known, partsOf);
+  const endings = treeOf(known, (field) => partsOf(field).reverse());
   const inAnySpelling = (path: string): string | undefined =>
-    namesByStart(path.split('.'), known)[0];
-  const exactly = (path: string): string | false =>
-    (knownFields.includes(path) || inAnySpelling(path) === path) && path;
-  const ways = [exactly, inAnySpelling, (path: string) => byEnding(path.split('.'), known)];
-  for (const find of ways) {
-    for (const path of paths) {
-      const name = names.has(path) ? undefined : find(path);
-      if (!name || taken.has(name)) continue;
-      names.set(path, name);
-      taken.add(name);
-    }
+    known.has(path) ? path : byStart(partsOf(path), starts);
+
+  const pathByName = new Map<string, string>();
+  const others: string[] = [];
+  for (const path of paths) {
+    const name = inAnySpelling(path);
+    if (!name) others.push(path);
+    // Of two spellings, the form's own wins.
+    else if (!pathByName.has(name) || partsOf(name).join('.') === path) pathByName.set(name, path);
   }
-  return names;
+  const pathByEnding = new Map<string, string>();
+  for (const path of others) {
+    const name = byEnding(partsOf(path), starts, endings);
+    // Of `billing.zip` and `shipping.zip`, either could be the form's `zip`, so neither gets it.
+    if (name && !pathByName.has(name)) pathByEnding.set(name, pathByEnding.has(name) ? '' : path);
+  }
+  return new Map([...pathByName, ...pathByEnding].map(([name, path]) => [path, name]));
 }

@@ -1,8 +1,8 @@
-import { resolveErrorMessageSync } from 'error-message-resolver';
+import { applyFieldErrors, ErrorMessage, resolveErrorMessageSync } from 'error-message-resolver';
 import { lt } from 'error-message-resolver/locales';
-import { applyFieldErrors } from 'error-message-resolver/react';
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
+import { expectLinear, listOf } from '../support/linear.js';
 
 function applied(errors, known, { status = 422, headers, locale } = {}) {
   const set = {};
@@ -19,6 +19,20 @@ test.each([
   ['order.billing.zip', ['billing.zip', 'shipping.zip'], 'billing.zip'],
   ['zip', ['billing.zip', 'shipping.zip'], 'root.server'],
   ['qty', ['items.*.qty'], 'root.server'],
+  ['0.qty', ['items.*.qty'], 'items.0.qty'],
+  ['order.items.2.qty', ['items.*.qty', 'qty'], 'items.2.qty'],
+  ['user_name', ['username', 'user_name'], 'user_name'],
+  ['rows.1.cells.2.text', ['rows.1.cells.*.text'], 'rows.1.cells.2.text'],
+  ['billing.zip', ['shipping.zip'], 'root.server'],
+  ['billing.address.zip', ['shipping.address.zip'], 'root.server'],
+  ['billing.zip', ['zip', 'billing.city'], 'root.server'],
+  ['items.3.qty', ['items.0.qty'], 'root.server'],
+  ['gifts.0.qty', ['items.*.qty'], 'root.server'],
+  ['guests.1.email', ['email'], 'root.server'],
+  ['items.1.unit_price', ['items[*].unitPrice'], 'items[1].unitPrice'],
+  ['input.items.1.qty', ['items[0].qty', 'items[1].qty'], 'items[1].qty'],
+  ['items.1.tags.0', ['items[*].tags'], 'items[1].tags[0]'],
+  ['grid.1.2', ['grid[*][*]'], 'grid[1][2]'],
 ])('%s with the fields %j lands on %s', (path, known, name) => {
   expect(Object.keys(applied({ [path]: ['Look again.'] }, known))).toEqual([name]);
 });
@@ -47,4 +61,71 @@ test("an error for a field that the form lacks keeps its label in the user's lan
   expect(applied(errors, ['city'], { locale: lt })['root.server']).toBe(
     'Telefono numeris: Užpildykite šį lauką.',
   );
+});
+
+test('of two paths that end alike, neither gets the field', () => {
+  const errors = { 'billing.zip': ['Look again.'], 'shipping.zip': ['Look twice.'] };
+  expect(Object.keys(applied(errors, ['zip']))).toEqual(['root.server']);
+});
+
+/** What reaches `root.server` from a message with these lines and fields. */
+function atTheRoot([main, ...additional], fields, known, facts) {
+  const set = {};
+  const message = Object.assign(new ErrorMessage(main, additional), { rule: 'validation' }, facts);
+  message.fields.add(fields);
+  applyFieldErrors(message, (name, error) => (set[name] = error.message), known);
+  return set['root.server']?.split('\n');
+}
+
+test.each([
+  ['Username is reserved.', 'is reserved'],
+  ['Your handle is reserved.', 'is reserved'],
+  ['Item 5, Username: Pick another.', 'Pick another.'],
+  ['Pick another username', 'pick another username'],
+  ['Identifiant\u00a0: Trop court.', 'Trop court.'],
+  ['ユーザー名：短すぎます。', '短すぎます。'],
+  ['\u2068Username\u2069: قصير جدًا.', 'قصير جدًا.'],
+])('the line "%s" belongs to its field', (line, text) => {
+  expect(atTheRoot([line], { username: text }, ['username'])).toBeUndefined();
+  expect(atTheRoot([line], { username: text }, [])).toEqual([line]);
+});
+
+test.each([
+  ['The shop is closed.', 'Branch is closed.', 'is closed'],
+  ['Not today.', 'Branch: Not today.', 'Not today.'],
+  ['A deposit is required.', 'Branch: Required.', 'Required.'],
+])('"%s" has no field, though it ends as "%s" does', (own, line, text) => {
+  expect(atTheRoot([own, line], { branch: text })).toEqual([own]);
+  expect(atTheRoot([line, own], { branch: text })).toEqual([own]);
+});
+
+test("an app's own text is kept, though it ends as a field's does", () => {
+  const lines = ['The shop is closed.'];
+  expect(atTheRoot(lines, { branch: 'is closed' }, undefined, { rule: 'status' })).toEqual(lines);
+});
+
+test('the warning, the wait and the reference reach the form', () => {
+  const others = ['It may have gone through.', 'Try again in 1 minute.', 'Reference: r-1'];
+  expect(atTheRoot(['Code: Try again.', ...others], { code: 'Try again.' })).toEqual(others);
+});
+
+test('the wait line is not taken for the count of messages left out', () => {
+  const lines = listOf(11, (at) => `Problem ${at}.`);
+  const fields = { ...lines, twin: lines[0] };
+  expect(atTheRoot([...lines, 'Wait a minute.'], fields, undefined, { waitSeconds: 60 })).toEqual([
+    'Wait a minute.',
+  ]);
+});
+
+test.each([
+  ['each row by name', (at) => `items.${at}.unitPrice`],
+  ['each row under a parent', (at) => `order.items[${at}].unitPrice`],
+  ['other fields that end alike', (at) => `other${at}.*.unitPrice`],
+])('a form that lists %s takes linear time', (_, nameOf) => {
+  expectLinear(500, (count) => {
+    const errors = listOf(count, (at) => [`items.${at}.unit_price`, [`Problem ${at}.`]]);
+    const message = resolveErrorMessageSync(answered(422, { errors: Object.fromEntries(errors) }));
+    expect(Object.keys(message.fields.toJSON())).toHaveLength(count);
+    return () => applyFieldErrors(message, () => {}, listOf(count, nameOf));
+  });
 });

@@ -154,7 +154,7 @@ test('React Hook Form: errors land on inputs, and one for a missing field does n
 
   fireEvent.submit(container.firstChild);
   await waitFor(() =>
-    expect(shown()).toEqual(['Taken.', 'Unknown.', '', 'Too many.', 'Coupon: Has run out.']),
+    expect(shown()).toEqual(['Taken.', 'Unknown.', '', 'Too many.', 'Discount code: Has run out.']),
   );
   fireEvent.submit(container.firstChild);
   await waitFor(() => expect(shown().join('')).toBe(''));

@@ -133,7 +133,7 @@ test('vee-validate: errors land on inputs, and one for a missing field does not 
     'Taken.',
     'Unknown.',
     'Too many.',
-    'Coupon: Has run out.',
+    'Discount code: Has run out.',
   ]);
   save.mockResolvedValueOnce();
   await submit();
