@@ -58,3 +58,9 @@ export { FieldErrors } from './message/field-errors.js';
 export { createErrorResolver, type ErrorResolver } from './resolver/create-error-resolver.js';
 export { resolveErrorMessage, resolveErrorMessageSync } from './resolver/resolve-error-message.js';
 export { applyFieldErrors, type SetFieldError } from './integrations/apply-field-errors.js';
+export {
+  createErrorNotifier,
+  type ErrorNotifier,
+  type NotifierSettings,
+  type NotifyOptions,
+} from './integrations/notifier.js';

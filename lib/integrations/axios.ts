@@ -1,25 +1,22 @@
 import type { AxiosError, AxiosInstance } from 'axios';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import type { ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
-import { abandon, asObject, attempt, withCauses } from '../support/values.js';
+import { asObject, attempt, withCauses } from '../support/values.js';
+import type { NotifierSettings, NotifyOptions } from './notifier.js';
+import { type MessageListener, withoutRepeats } from './without-repeats.js';
 
 /** What one request may set, under `errorMessage` in its axios config. */
-export interface RequestErrorOptions extends ResolveOptions {
+export interface RequestErrorOptions extends NotifyOptions {
   /** Used in place of the instance's config. */
   config?: ErrorMessageConfig;
-  /** Keeps the message from `onMessage`, for a request whose form shows its own errors. */
-  silent?: boolean;
 }
 
 /** The settings of `attachErrorMessages`. */
-export interface AttachOptions {
+export interface AttachOptions extends NotifierSettings {
   config?: ErrorMessageConfig | null;
   /** Shows a message. Cancellations, silent requests and repeats never reach it. */
-  onMessage?: (message: ErrorMessage, error: unknown) => unknown;
-  /** For how long the same `main` counts as a repeat. The default is 3000. */
-  dedupeMs?: number;
+  onMessage?: MessageListener;
 }
 
 /** An error that has passed the interceptor. Only CommonJS projects need this to see the member. */
@@ -43,18 +40,9 @@ declare module 'axios' {
  */
 export function attachErrorMessages(
   instance: Pick<AxiosInstance, 'interceptors'>,
-  { config, onMessage, dedupeMs = 3000 }: AttachOptions = {},
+  { config, onMessage, dedupeMs }: AttachOptions = {},
 ): () => void {
-  const shownAt = new Map<string, number>();
-
-  function isRepeat(main: string): boolean {
-    const now = Date.now();
-    for (const [text, time] of shownAt) if (now - time >= dedupeMs) shownAt.delete(text);
-    if (shownAt.has(main)) return true;
-    shownAt.set(main, now);
-    return false;
-  }
-
+  const show = withoutRepeats(onMessage, dedupeMs);
   /** A retry sends the request through the instance again, so its error comes by more than once. */
   const resolved = new WeakMap<object, ErrorMessage>();
 
@@ -75,15 +63,7 @@ export function attachErrorMessages(
         writable: true,
       }),
     );
-    if (
-      onMessage &&
-      !earlier &&
-      !own.silent &&
-      message.kind !== 'cancelled' &&
-      !isRepeat(message.main)
-    ) {
-      attempt(() => abandon(onMessage(message, error)));
-    }
+    if (!earlier && !own.silent) show(message, error);
     throw error;
   });
   return () => instance.interceptors.response.eject(id);

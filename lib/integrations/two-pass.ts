@@ -2,8 +2,8 @@ import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import { type ConfigOrOptions, isConfig, type ResolveOptions } from '../resolver/options.js';
 import type { ErrorMessage } from '../message/error-message.js';
 import { resolution } from '../resolver/resolution.js';
-import { runSync } from '../support/task.js';
-import { attempt } from '../support/values.js';
+import { runAsync, runSync } from '../support/task.js';
+import { isNoError } from './hook-values.js';
 
 /** A hook's config and options. Options may stand in the config's place, and then the provided config applies. */
 export const argumentsOf = (
@@ -19,11 +19,11 @@ export const preview = (
   config: ErrorMessageConfig | null | undefined,
   options: ResolveOptions | undefined,
 ): ErrorMessage | null =>
-  // `error && …` and an empty message slot are common ways to say "no error".
-  error == null || error === false || error === ''
-    ? null
-    : runSync(resolution(error, config, options, { listeners: {} }));
+  isNoError(error) ? null : runSync(resolution(error, config, options, { listeners: {} }));
 
-/** A parser may put anything into `parameters`, so what cannot be compared counts as different. */
-export const isSameMessage = (a: ErrorMessage | null, b: ErrorMessage | null): boolean =>
-  !!attempt(() => JSON.stringify(a) === JSON.stringify(b));
+/** The async result once more. The listeners have heard of this error already. */
+export const recheck = (
+  error: unknown,
+  config: ErrorMessageConfig | null | undefined,
+  options: ResolveOptions | undefined,
+): Promise<ErrorMessage> => runAsync(resolution(error, config, options, { listeners: {} }));

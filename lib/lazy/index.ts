@@ -1,1 +1,7 @@
 export { createLazyResolver } from './create-lazy-resolver.js';
+export {
+  createErrorNotifier,
+  type ErrorNotifier,
+  type NotifierSettings,
+  type NotifyOptions,
+} from '../integrations/notifier.js';

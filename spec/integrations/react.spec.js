@@ -2,16 +2,18 @@
 import { QueryClient, useQuery } from '@tanstack/react-query';
 import { act, cleanup, fireEvent, render, renderHook, waitFor } from '@testing-library/react';
 import {
+  createErrorResolver,
   ErrorMessageConfig,
   resolveErrorMessage,
   resolveErrorMessageSync,
 } from 'error-message-resolver';
 import {
   applyFieldErrors,
+  createErrorMessageHook,
   ErrorMessageProvider,
   useErrorMessage,
 } from 'error-message-resolver/react';
-import { createElement as h, StrictMode } from 'react';
+import { Activity, createElement as h, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { get, useFieldArray, useForm } from 'react-hook-form';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -210,4 +212,92 @@ test("options in the config's place leave the provider's config in force", () =>
   const body = { code: 'a_b' };
   const Page = () => useErrorMessage(body, { asBody: true }).main;
   expect(renderToString(h(ErrorMessageProvider, { config }, h(Page)))).toBe('Ours.');
+});
+
+const pause = (ms = 20) => act(() => new Promise((resolve) => setTimeout(resolve, ms)));
+
+test('follows an async text that changes, and tells the listener once', async () => {
+  let text = 'Not here.';
+  const onResolve = vi.fn();
+  const config = ErrorMessageConfig.from({ translator: async () => text, onResolve });
+  const error = answered(404);
+  const { result, rerender } = renderHook(() => useErrorMessage(error, config), {
+    wrapper: StrictMode,
+  });
+  for (text of ['Not here.', 'Nerasta.', 'Nicht da.', 'Pas ici.']) {
+    rerender();
+    await waitFor(() => expect(result.current.main).toBe(text));
+  }
+  expect(onResolve).toHaveBeenCalledOnce();
+});
+
+test('a slow text does not replace a newer one', async () => {
+  let answer = new Promise((resolve) => setTimeout(resolve, 30, 'Old.'));
+  const config = ErrorMessageConfig.from({ default: () => answer });
+  const { result, rerender } = renderHook(() => useErrorMessage('x', config));
+  await pause(0);
+  answer = Promise.resolve('New.');
+  rerender();
+  await pause(60);
+  expect(result.current.main).toBe('New.');
+});
+
+test('an async text that differs each time does not loop', async () => {
+  let count = 0;
+  let renders = 0;
+  const config = ErrorMessageConfig.from({ default: async () => `Try ${++count}.` });
+  renderHook(() => (renders++, useErrorMessage('x', config)));
+  for (let round = 0; round < 5; round++) await pause(5);
+  expect(renders).toBe(2);
+});
+
+test('a hook from a resolver gives null, then its answer, and never that of an earlier error', async () => {
+  const { config, release, onResolve } = deferredConfig();
+  const useMessage = createErrorMessageHook(createErrorResolver(config));
+  const seen = [];
+  const { rerender } = renderHook(
+    (error) => seen.push(useMessage(error, { scopes: [] })?.main ?? null),
+    { initialProps: 'first', wrapper: StrictMode },
+  );
+  rerender('second');
+  rerender('second');
+  await act(() => release('second'));
+  await act(() => release('first'));
+  rerender('third');
+  rerender(null);
+  await act(() => release('third'));
+  expect(seen.filter((main, at) => main !== seen[at - 1])).toEqual([null, 'async second', null]);
+  expect(onResolve.mock.calls.map(([, error]) => error)).toEqual(['second', 'first', 'third']);
+});
+
+test('a hook from a resolver follows its options, with no gap between the texts', async () => {
+  const useMessage = createErrorMessageHook(createErrorResolver());
+  const { result, rerender } = renderHook((name) => useMessage('x', { fallback: () => name }), {
+    initialProps: 'A',
+  });
+  await waitFor(() => expect(result.current?.main).toBe('A'));
+  rerender('B');
+  expect(result.current.main).toBe('A');
+  await waitFor(() => expect(result.current.main).toBe('B'));
+});
+
+test('a hook from a resolver does not loop on an error built during render', async () => {
+  const useMessage = createErrorMessageHook(createErrorResolver());
+  let renders = 0;
+  renderHook(() => (renders++, useMessage(new Error('x'))));
+  for (let round = 0; round < 10; round++) await pause(5);
+  expect(renders).toBeLessThan(5);
+});
+
+test('a hook from a resolver has its message after its tree was hidden', async () => {
+  const { config, release } = deferredConfig();
+  const useMessage = createErrorMessageHook(createErrorResolver(config));
+  const Page = () => useMessage('x')?.main;
+  const inMode = (mode) => h(Activity, { mode }, h(Page));
+  const { container, rerender } = render(inMode('visible'));
+  for (const mode of ['hidden', 'visible']) {
+    rerender(inMode(mode));
+    await act(() => release('x'));
+  }
+  expect(container.textContent).toBe('async x');
 });

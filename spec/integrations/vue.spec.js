@@ -1,11 +1,31 @@
 // @vitest-environment jsdom
-import { ErrorMessage, ErrorMessageConfig, resolveErrorMessage } from 'error-message-resolver';
-import { applyFieldErrors, errorMessagePlugin, useErrorMessage } from 'error-message-resolver/vue';
+import {
+  createErrorResolver,
+  ErrorMessage,
+  ErrorMessageConfig,
+  resolveErrorMessage,
+} from 'error-message-resolver';
+import {
+  applyFieldErrors,
+  createErrorMessageHook,
+  errorMessagePlugin,
+  useErrorMessage,
+} from 'error-message-resolver/vue';
 import { de, lt } from 'error-message-resolver/locales';
 import { createPinia, defineStore } from 'pinia';
 import { useForm } from 'vee-validate';
 import { expect, test, vi } from 'vitest';
-import { computed, createApp, createSSRApp, h, nextTick, ref, shallowRef, Suspense } from 'vue';
+import {
+  computed,
+  createApp,
+  createSSRApp,
+  h,
+  nextTick,
+  reactive,
+  ref,
+  shallowRef,
+  Suspense,
+} from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { answered } from '../support/errors.js';
 import { deferredConfig } from '../support/deferred.js';
@@ -151,4 +171,40 @@ test('in a store, it outlives the component that first used it', async () => {
   app.unmount();
   store.fail(new Response('That coupon has run out.', { status: 400 }));
   await expect.poll(() => store.message.main).toBe('That coupon has run out.');
+});
+
+test('a hook from a resolver gives null, then its answer, and never that of an earlier error', async () => {
+  const { config, release } = deferredConfig();
+  const error = ref('first');
+  const message = createErrorMessageHook(createErrorResolver(config))(error);
+  error.value = 'second';
+  await nextTick();
+  expect(message.value).toBe(null);
+  await release('second');
+  await release('first');
+  await vi.waitFor(() => expect(message.value?.main).toBe('async second'));
+  error.value = 'third';
+  expect(message.value).toBe(null);
+});
+
+test('a hook from a resolver follows reactive options, with no gap between the texts', async () => {
+  const options = reactive({ locale: de });
+  const message = createErrorMessageHook(createErrorResolver())(ref(answered(404)), options);
+  await vi.waitFor(() => expect(message.value?.main).toBe(de.messages.not_found));
+  options.locale = lt;
+  expect(message.value.main).toBe(de.messages.not_found);
+  await vi.waitFor(() => expect(message.value.main).toBe(lt.messages.not_found));
+});
+
+test('a hook from a resolver asks nothing on the server', async () => {
+  const resolver = vi.fn();
+  const useMessage = createErrorMessageHook(resolver);
+  const page = {
+    setup() {
+      const message = useMessage('x');
+      return () => h('p', String(message.value));
+    },
+  };
+  expect(await renderToString(createSSRApp(page))).toBe('<p>null</p>');
+  expect(resolver).not.toHaveBeenCalled();
 });

@@ -1,0 +1,45 @@
+import type { ErrorMessage } from '../message/error-message.js';
+import type { ErrorResolver } from '../resolver/create-error-resolver.js';
+import type { ResolveOptions } from '../resolver/options.js';
+import { isObject, peek } from '../support/values.js';
+import { answerOf } from './answer-of.js';
+import { type MessageListener, withoutRepeats } from './without-repeats.js';
+
+/** What one call of a notifier may set. */
+export interface NotifyOptions extends ResolveOptions {
+  /** Keeps the message from `onMessage`, for an error that is shown elsewhere. */
+  silent?: boolean;
+}
+
+/** The settings of `createErrorNotifier`. */
+export interface NotifierSettings {
+  /** For how long the same `main` counts as a repeat. The default is 3000. */
+  dedupeMs?: number;
+}
+
+/** Resolves an error and shows its message, unless that would be a repeat. It never rejects. */
+export type ErrorNotifier = (error: unknown, options?: NotifyOptions) => Promise<ErrorMessage>;
+
+/**
+ * Makes the one global handler for any client or cache. `onMessage` hears of no cancellation, no
+ * silent call, no error object twice, and not of the same `main` again within `dedupeMs`.
+ * @param resolver comes from `createErrorResolver` or `createLazyResolver`
+ * @example const notify = createErrorNotifier(explain, ({ main, additional }) => toast(main, additional));
+ */
+export function createErrorNotifier(
+  resolver: ErrorResolver,
+  onMessage: MessageListener,
+  { dedupeMs }: NotifierSettings = {},
+): ErrorNotifier {
+  const show = withoutRepeats(onMessage, dedupeMs);
+  const seen = new WeakSet<object>();
+
+  return async (error, options) => {
+    const isNew = !seen.has(error as object);
+    if (isObject(error)) seen.add(error);
+    // As SWR's `onError` it gets the cache key here, which a resolver would show as a fallback.
+    const message = await answerOf(resolver, error, isObject(options) ? options : {});
+    if (isNew && !peek(options, 'silent')) show(message, error);
+    return message;
+  };
+}

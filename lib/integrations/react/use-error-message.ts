@@ -1,0 +1,68 @@
+import {
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+} from 'react';
+import type { ErrorMessageConfig } from '../../config/error-message-config.js';
+import type { ConfigOrOptions, ResolveOptions } from '../../resolver/options.js';
+import type { ErrorMessage } from '../../message/error-message.js';
+import { resolveErrorMessage } from '../../resolver/resolve-error-message.js';
+import { attempt } from '../../support/values.js';
+import { argumentsOf, preview, recheck } from '../two-pass.js';
+import { dependenciesOf, useAnswer } from './use-answer.js';
+
+const ConfigContext = /* @__PURE__ */ createContext<ErrorMessageConfig | null>(null);
+
+/** The props of `ErrorMessageProvider`. */
+export interface ErrorMessageProviderProps {
+  config: ErrorMessageConfig;
+  children?: ReactNode;
+}
+
+/**
+ * Provides the config that `useErrorMessage` uses when it is given none.
+ * @example <ErrorMessageProvider config={config}><App /></ErrorMessageProvider>
+ */
+export function ErrorMessageProvider({
+  config,
+  children,
+}: ErrorMessageProviderProps): ReactElement {
+  return createElement(ConfigContext.Provider, { value: config }, children);
+}
+
+/**
+ * The message for an error, or `null` while there is none. The first render has the sync result,
+ * on the server too, and a later one has the async result if that differs.
+ * @example
+ * const { error } = useQuery(ordersQuery);
+ * const message = useErrorMessage(error);
+ */
+export function useErrorMessage(
+  error: unknown,
+  config?: ConfigOrOptions,
+  options?: ResolveOptions,
+): ErrorMessage | null;
+/** The form with a config. It comes last, as `Parameters` reads the last signature. */
+export function useErrorMessage(
+  error: unknown,
+  config?: ErrorMessageConfig | null,
+  options?: ResolveOptions,
+): ErrorMessage | null;
+export function useErrorMessage(
+  error: unknown,
+  config?: ConfigOrOptions,
+  options?: ResolveOptions,
+): ErrorMessage | null {
+  const [active, all] = argumentsOf(config, options, useContext(ConfigContext));
+  // A translator or a slot may follow state that React does not know of, such as i18next's language.
+  // So each render asks again, for the sync and for the async result.
+  const latest = preview(error, active, all);
+  const written = attempt(() => JSON.stringify(latest));
+  const first = useMemo(() => latest, [...dependenciesOf(error, all), active, written]);
+  return useAnswer(error, first, [first], (isRepeat) =>
+    (isRepeat ? recheck : resolveErrorMessage)(error, active, all),
+  );
+}
