@@ -7,10 +7,9 @@ import type { Body } from './body/body.js';
 import { readBody } from './body/read-body.js';
 import { classify } from './clients/classify.js';
 import type { Classify, Failure } from './clients/failure.js';
-import { findFailure } from './clients/find-failure.js';
-import { mayHaveSucceeded } from './clients/may-have-succeeded.js';
+import { findFailures } from './clients/find-failure.js';
+import { kindOf, mayHaveSucceeded } from './clients/may-have-succeeded.js';
 import { failureOfBody } from './clients/own-body.js';
-import { kindOfAbort } from './clients/recogniser.js';
 import { readReply, type Reply } from './reply/read-reply.js';
 import { isPlainToken, readReference } from './reply/reference.js';
 import { readQuotas, readWait } from './reply/wait.js';
@@ -49,11 +48,9 @@ export interface AppReaders {
 export const messageOf = (error: unknown): string =>
   isString(error) ? error : asString(peek(error, 'message'));
 
-function kindOf(failure: Failure | null, signal: AbortSignal | null | undefined): ErrorKind {
-  const kind = failure?.kind ?? 'other';
-  // An answer that came before the abort is still the answer.
-  return signal?.aborted && kind !== 'http' && kind !== 'timeout' ? kindOfAbort(signal) : kind;
-}
+/** Text that opens as markup or as JSON, and yet has no shape, is a page or was cut off. */
+const isUnreadable = ({ status, data }: Reply, { shapes }: Body): boolean =>
+  !!status && !shapes.length && (data == null || (isString(data) && /^\s*(?:[<[{]|$)/.test(data)));
 
 function rateLimitOf(
   { status, headers, data }: Reply,
@@ -77,9 +74,10 @@ export function* read(
   onLimit: OnLimit,
   app?: AppReaders,
 ): Task<Received> {
-  const found = findFailure(error, app?.classify ?? classify);
+  const { signal, isWrite } = options;
+  const [found = null, ...others] = findFailures(error, app?.classify ?? classify);
   const failure = options.asBody ? (attempt(() => failureOfBody(error, found)) ?? null) : found;
-  const kind = kindOf(failure, options.signal);
+  const kind = kindOf(failure, signal);
   const reply = yield* readReply(failure, onLimit);
   const byShape = readBody(reply.ownBody ?? reply.data, reply.status, onLimit);
   const body = app?.amendBody(byShape, reply) ?? byShape;
@@ -101,7 +99,11 @@ export function* read(
       body.isServerFault ||
       peek(failure?.error, 'expose') === false,
     mayHaveSucceeded:
-      kind !== 'cancelled' && mayHaveSucceeded(error, failure, reply.status, options.isWrite),
+      mayHaveSucceeded(error, failure, reply.status, isWrite, {
+        signal,
+        isUnreadable: isUnreadable(reply, body),
+      }) ||
+      others.some((other) => mayHaveSucceeded(error, other, other.status, isWrite, { signal })),
     waitSeconds,
     reference: isMasked
       ? digest

@@ -5,33 +5,35 @@ export const IP_ADDRESS = /(?:^|[^\d.])\d{1,3}(?:\.(?:0|[1-9]\d{0,2})){3}(?!\.?\
 /** `db-1.internal`, `cache:6379`, but not `order no:12345` */
 export const PRIVATE_HOST =
   /\b(?!(?:no|nr|ref|number|code|order|id):)[a-z][a-z\d-]{0,60}:\d{4}|\w\.(?:internal|local|svc|corp|amazonaws)\b/;
-/** A JWT, an API key, or a long run of letters and digits. */
-export const SECRET = /\b(?:eyJ|AKIA|[sr]k[_-])\w|(?:\b|_)(?![A-Za-z]{32})[A-Za-z\d]{32}/;
-
-const OTHER_HOST = /localhost|\.(?:com|io)$|[a-z]\.[a-z-]{2,63}\.(?:org|net)$/;
-const FILE_PATH =
-  /\\|\.(?:php|[jt]s|py|rb|java|env)(?::\d|$)|^\/?(?:var|home|usr|srv|etc|opt)[./]\w+[./]/;
-/** `postgres://db`, a URL that was written as a field's path, or any URL with a login in it. */
-const CONNECTION_STRING = /^(?!https?:\/)\w+:[./]|:\/\/[^/]{1,99}@/;
+/** A JWT, an API key, or a long run of letters and digits. `sk_number` is no key. */
+export const SECRET =
+  /\b(?:eyJ|AKIA|[sr]k[_-](?:(?:live|test|proj|ant)[_-]|[A-Za-z]{0,9}\d\w|[A-Za-z]{20}))\w|(?:\b|_)(?![A-Za-z]{32})[A-Za-z\d]{32}/;
 
 const UNDECODED = /\uFFFD/;
+const SURE_HOST = /localhost|\.(?:com|io|svc)$|\.amazonaws\b|[a-z][\d-]{0,9}:\d{4}/;
+/** `postgres://db`, a URL that was written as a field's path, or any URL with a login in it. */
+const CONNECTION_STRING = /^(?!https?:\/)\w+:[./]|:\/\/[^/]{1,99}@/;
+/** A path of Windows, or one in a server's own folders. Its slashes may have become dots. */
+const SYSTEM_PATH = /\\|^\/?(?:var|usr|srv|etc)[./](?:www|lib|log|local|src|app|passwd)\b/;
+const SURE_SIGNS = [UNDECODED, IP_ADDRESS, SURE_HOST, SECRET, CONNECTION_STRING, SYSTEM_PATH];
 
-const PRIVATE_NAMES = [
-  UNDECODED,
-  IP_ADDRESS,
-  PRIVATE_HOST,
-  OTHER_HOST,
-  SECRET,
-  FILE_PATH,
-  CONNECTION_STRING,
-];
+/** Each of these fits a field's path too: `invoice.total.net`, `config.env`, `home.address.city`. */
+const ENDS_AS_A_HOST = /\.(?:internal|local|corp)\b|\.[a-z-]{2,63}\.(?:org|net)$/;
+const ENDS_AS_A_FILE = /\.(?:php|[jt]s|py|rb|java|env)(?::\d|$)/;
+const OPENS_AS_A_PATH = /^\/?(?:var|home|usr|srv|etc|opt)[./]\w+[./]/;
+/** What machines are called: `db1`, `redis`, `web-01` */
+const MACHINE_NAME =
+  /\b(?:www|api|db|cache|redis|mysql|postgres|smtp|prod|staging|service|svc|cluster)\d*[.-]|-\d+\./;
 
-/** Most names are words alone, and need no further look. */
-const PLAIN_NAME = /^(?!eyJ|AKIA)(?:[a-z_]+|[A-Z_]+|[A-Za-z]+)$/;
-
-/** Is this code or field name a host, a path, a secret or garbled? */
+/** Is this field's name a host, a path, a secret or garbled? In doubt it is a field. */
 export const isPrivateName = (name: string): boolean =>
-  !PLAIN_NAME.test(name) && PRIVATE_NAMES.some((pattern) => pattern.test(name));
+  SURE_SIGNS.some((sign) => sign.test(name)) ||
+  (ENDS_AS_A_HOST.test(name) && MACHINE_NAME.test(name)) ||
+  (ENDS_AS_A_FILE.test(name) && OPENS_AS_A_PATH.test(name));
+
+/** Nobody reads a code, so in doubt it is left out. */
+const mayBePrivate = (code: string): boolean =>
+  [...SURE_SIGNS, ENDS_AS_A_HOST, ENDS_AS_A_FILE, OPENS_AS_A_PATH].some((sign) => sign.test(code));
 
 /** A longer token is a dump of something, which must not end up in a stored message. */
 const MAX_CODE_LENGTH = 256;
@@ -45,4 +47,4 @@ export const isTellingCode = (code: string, isType?: boolean): boolean =>
   !EMPTY_CODE.test(code) &&
   (isType || !PATH_OR_URL.test(code)) &&
   // `error.internal` is no host.
-  !isPrivateName(code.replace(/^errors?\./, ''));
+  !mayBePrivate(code.replace(/^errors?\./, ''));

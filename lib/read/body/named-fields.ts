@@ -1,7 +1,7 @@
 import { asObject, asString, isList, isObject, isString } from '../../support/values.js';
 import { joinPath, toPath } from './field-path.js';
 import type { Member, Node } from './node.js';
-import { wordFor } from './vocabulary.js';
+import { meaningOf } from './vocabulary.js';
 
 /** Members that may hold the field's name one level down, as in `source.pointer`. */
 const HOLDERS = ['source', 'extensions', 'meta', 'validation'];
@@ -44,7 +44,7 @@ export function findFieldMember(node: Node, status: number | null): Member | und
     consider(member);
     if (!isObject(member.value) || !HOLDERS.includes(member.key)) continue;
     for (const [key, value] of Object.entries(member.value)) {
-      const word = wordFor(key);
+      const word = meaningOf(key);
       // In a map of errors under the holder, a list is the messages of a field with that name.
       const isName = word.role === 'field' && (isString(value) || word.name === 'keys');
       if (isName && word.name !== 'path') consider({ key, value, word });

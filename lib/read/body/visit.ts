@@ -6,7 +6,7 @@ import { joinPath } from './field-path.js';
 import { type Member, type Node, type Place, type Position, within } from './node.js';
 import { SHAPES } from './shapes.js';
 import { sortText } from './statements.js';
-import { NO_WORD, wordFor } from './vocabulary.js';
+import { NO_WORD, meaningOf } from './vocabulary.js';
 import { addIssue, type Walk } from './walk.js';
 
 /** An array turns one message into a list of them, and data into what may be messages. */
@@ -24,7 +24,7 @@ export function open(walk: Walk, member: Member, mayBeJson: boolean): Member {
 }
 
 function memberOf(walk: Walk, parent: Member, key: string, place: Place): Member {
-  const word = wordFor(key);
+  const word = meaningOf(key);
   let value = peek(parent.value, key);
   // A text may come with its language: `{ lang, value }` in OData, `{ locale, message }` in google.rpc.
   if (word.role === 'text' && isObject(value) && (value.lang ?? value.locale)) {

@@ -36,7 +36,7 @@ export interface Word {
 const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
   text: 'errordescription usermessage usermsg customermessage localizedmessage displaymessage friendlymessage longmessage detail submsg message msg defaultmessage validationmessage faultstring error err apierror fault details',
   maybeText: 'summary description reason problem text info title statusmessage statustext',
-  code: 'code issue errorkey errorname declinecode subcode faultcode statuscode',
+  code: 'code issue errorkey errorname servererrorid declinecode subcode faultcode statuscode',
   maybeCode: 'status type classification category id',
   field:
     'field fieldname fieldpath fields param paramname parameter parametername argument argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
@@ -77,7 +77,7 @@ for (const [role, names] of Object.entries(NAMES)) {
     WORDS.set(name, { name, role: role as Role, rank: WORDS.size });
 }
 for (const [name, translations] of Object.entries(TRANSLATIONS)) {
-  for (const translation of translations.split(' ')) WORDS.set(translation, wordFor(name));
+  for (const translation of translations.split(' ')) WORDS.set(translation, meaningOf(name));
 }
 
 /** Some names take any prefix: `fieldErrors`, `fbtrace_id`, `errorMessage`. */
@@ -88,7 +88,7 @@ function stemOf(name: string): string {
 }
 
 /** Looks a key up in any spelling: `error_message`, `Message`, `hydra:title`, `código`. */
-export function wordFor(key: string): Word {
+export function meaningOf(key: string): Word {
   const known = WORDS.get(key);
   if (known) return known;
   const lower = key.toLowerCase();

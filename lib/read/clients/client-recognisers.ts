@@ -1,23 +1,34 @@
-import isFetchFailure from 'is-network-error';
 import { isErrorStatus } from '../../support/status.js';
 import { asObject, asString, isObject } from '../../support/values.js';
-import { graphQlErrorsOf } from './clues.js';
+import { graphQlErrorsOf } from './error-parts.js';
+import { AXIOS_MESSAGE, FETCH_MESSAGE, OFETCH_MESSAGE, SOCKET_MESSAGE } from './known-messages.js';
 import {
   ANSWERED,
   CANCELLED,
-  findingInWords,
   kindOfAbort,
+  type Match,
   NO_ANSWER,
   type Recogniser,
   TIMED_OUT,
+  whyNoAnswer,
 } from './recogniser.js';
 
 const CANCEL_CODE = /^(?:ERR_)?(?:ABORTED|CANCELED)$/;
 const TIMEOUT_CODE = /^E(?:CONNABORTED|TIMEDOUT)|_TIMEOUT$/;
 const NETWORK_CODE =
-  /^(?:E(?:CONN|NET|HOST|PIPE|PROTO|NOTFOUND|AI_|RR_NETWORK)|UND_ERR_SOCKET|HPE_|Connection|FailedToOpenSocket)|CERT|_REDIRECTS$/;
+  /^(?:E(?:CONN|NET|HOST|PIPE|PROTO|NOTFOUND|AI_|RR_NETWORK)|UND_ERR_SOCKET|HPE_|Connection|FailedToOpenSocket)|^CERT_|_CERT|_REDIRECTS$/;
 const FLATTENED_FETCH_ERROR = /^(?:FETCH|TIMEOUT)_ERROR |^PARSING_ERROR (?:Type|Abort|Timeout)/;
-const LOST_REQUEST = /<no response>.*|^(?:Network Error|timeout of \d|connect E|socket hang up)/;
+
+/** XHR gives 0 where no answer came, and some clients a negative number. */
+export const isNoStatus = (status: unknown): boolean =>
+  Number.isInteger(status) && (status as number) <= 0;
+
+/** Recognises a request with no answer by the message that ofetch, axios or Node gave it. */
+export function noAnswerByMessage(message: string): Match | false {
+  const reason = OFETCH_MESSAGE.exec(message)?.[1];
+  const isKnown = !!reason || AXIOS_MESSAGE.test(message) || SOCKET_MESSAGE.test(message);
+  return isKnown && whyNoAnswer(reason ?? message);
+}
 
 /** The errors of HTTP clients. The first row that recognises an error decides. */
 export const CLIENT_RECOGNISERS: Recogniser[] = [
@@ -36,7 +47,7 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
   },
   // { message: 'Request body larger than maxBodyLength limit' }, from axios
   function uploadRefusedByTheClient({ message }) {
-    return message.includes('maxBodyLength') && { kind: 'http', advice: 'too_large' };
+    return message.endsWith('maxBodyLength limit') && { kind: 'http', advice: 'too_large' };
   },
   // { cause: 'left the page', options: { signal } }, from ofetch
   function abortReasonAsTheCause({ error, settings }) {
@@ -55,29 +66,31 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
   // { status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch' }, from RTK Query
   function flattenedFetchError({ error }) {
     const text = `${asString(error.status)} ${asString(error.error)}`;
-    return FLATTENED_FETCH_ERROR.test(text) && findingInWords(text);
+    return FLATTENED_FETCH_ERROR.test(text) && whyNoAnswer(text);
   },
   // { statusCode: 500, statusMessage: undefined, message: 'Network Error' }, from Nuxt's payload
   function lostRequestInAWrapper({ error, name, message, status }) {
     // A 500 with a status text, or from anything but h3, is an answer whatever it says.
     const isInvented = status === 500 && 'statusMessage' in error && !error.statusMessage;
-    const words = (status ? isInvented : name === 'FetchError') && LOST_REQUEST.exec(message)?.[0];
+    const isWrapper = status ? isInvented : name === 'FetchError';
     // A TypeError as the cause may be a bug, so it speaks for itself.
-    return !!words && asObject(error.cause).name !== 'TypeError' && findingInWords(words);
+    return isWrapper && asObject(error.cause).name !== 'TypeError' && noAnswerByMessage(message);
   },
-  // { request: { status: 0 } }, or superagent's { crossDomain: true }
+  // { request: { status: 0 } }, { status: -1, config }, or superagent's { crossDomain: true }
   function requestWithNoStatus({ error, status }) {
     const hasNone =
-      status === 0 || (asObject(error.request).status as number) <= 0 || !!error.crossDomain;
-    return hasNone && findingInWords(asString(error.statusText));
+      isNoStatus(status) || isNoStatus(asObject(error.request).status) || !!error.crossDomain;
+    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(asString(error.statusText)));
   },
   // { message: 'stream has been aborted', response: { status: 200 } }, from axios
   function bodyCutOff({ message }) {
     return message === 'stream has been aborted' && NO_ANSWER;
   },
   // TypeError('Failed to fetch')
-  function failedFetch({ error }) {
-    return isFetchFailure(error) && NO_ANSWER;
+  function failedFetch({ error, name, message }) {
+    // A serialised one has no class of its own, and is left to the recognisers for SDKs.
+    const isThrown = name === 'TypeError' && error.constructor !== Object;
+    return isThrown && FETCH_MESSAGE.test(message) && whyNoAnswer(message);
   },
   // { status: 404, headers }, or a Response
   function statusBesideAReply({ status }) {
@@ -89,7 +102,7 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
   },
   // { config: {}, request: {} }
   function settingsAndARequest({ error: { request }, response, settings }) {
-    if (!isObject(settings) || !isObject(request)) return false;
-    return response || request.status ? ANSWERED : NO_ANSWER;
+    const wasSent = isObject(settings) && isObject(request);
+    return wasSent && (response || request.status ? ANSWERED : NO_ANSWER);
   },
 ];

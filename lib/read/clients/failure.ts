@@ -10,11 +10,13 @@ export interface Failure {
   status: number | null;
   /** The link of the cause chain that tells of the failure. */
   error: UnknownObject;
+  /** The error whose causes led to it, if that lay in a batch or under a member. */
+  wrapper?: unknown;
   /** The client's response object, if the error has one. */
   response?: UnknownObject;
   /** The name of the row that recognised it. */
   recogniser: string;
-  /** Only the rules for SDKs recognise it, so an app may be handling it as no failed request. */
+  /** Only the recognisers for SDKs know it, so an app may be handling it as no failed request. */
   isSdk?: boolean;
   /** The SDK's code, which may stand for a status. */
   code?: string;

@@ -6,9 +6,12 @@ import {
   isObject,
   isString,
   ownValue,
+  peek,
+  type UnknownObject,
 } from '../../support/values.js';
-import { graphQlErrorsOf } from './clues.js';
+import { graphQlErrorsOf } from './error-parts.js';
 import type { Failure } from './failure.js';
+import { isAboutTheError } from './own-body.js';
 
 /** The names under which clients keep a body, on the response or on the error. The first wins. */
 const BODY_MEMBERS =
@@ -16,8 +19,15 @@ const BODY_MEMBERS =
     ' ',
   );
 
+/** What in-house clients call it: `errorData`, `parsedBody`, `json`, but not `requestBody` */
+const OTHER_NAME_OF_A_BODY =
+  /^(?:response|error|parsed|raw)?_?(?:body|payload|json|problem|data|text)$/i;
+
 /** An h3 error that wraps ofetch's has this message, and the reply's body in `data`. */
 const OFETCH_MESSAGE = /^\[[A-Z]+\] "/;
+
+export const isStream = (value: unknown): boolean =>
+  isFunction(asObject(value).getReader ?? asObject(value).pipe);
 
 /** An error that h3's `createError` made, or would make of this. It is its own body. */
 export function isH3Error({ error, response }: Failure): boolean {
@@ -27,45 +37,50 @@ export function isH3Error({ error, response }: Failure): boolean {
   return 'statusMessage' in error || ('data' in error && !(error instanceof Error));
 }
 
-/** Finds the body as the client left it: parsed, text, bytes, a stream or an unread `Response`. */
-export function findBody(failure: Failure): unknown {
-  const { error, response, isSdk } = failure;
-  const errors = graphQlErrorsOf(error);
-  if (errors) return { errors };
-  if (isH3Error(failure)) {
-    const { message, statusMessage, data } = error;
-    return OFETCH_MESSAGE.test(asString(message))
-      ? data
-      : { message, statusMessage, data, ...asObject(error.body) };
-  }
-
-  // axios's form is by far the most common, and is spared the search.
-  if (error.config && response?.data && !isSdk) return response.data;
-
-  const reply = response ?? error;
-  const isFetchResponse = isFunction(reply.clone);
-  const isBody = (key: string, value: unknown): boolean => {
-    if (isFunction(value) || value === response || (key === 'rawResponse' && isObject(value)))
-      return false;
-    // An SDK has read its own stream.
-    return !(isSdk && isStream(value));
-  };
-  const holders = [reply, error, error.meta, error.detail].filter(isObject);
-  let empty: unknown;
-  for (const key of BODY_MEMBERS) {
-    for (const holder of holders) {
-      // A fetch Response's own getters are the app's to use. An XHR's may throw.
-      const value = attempt(() =>
-        holder === reply && isFetchResponse ? ownValue(holder, key) : holder[key],
-      );
-      if (value === undefined || !isBody(key, value)) continue;
-      if (value !== null && value !== '') return value;
-      empty = value;
-    }
-  }
-  if (response?.errors) return response;
-  return isFetchResponse ? (reply.bodyUsed && (error.errors ?? error.cause)) || reply : empty;
+function bodyOfH3Error({ message, statusMessage, data, body }: UnknownObject): unknown {
+  return OFETCH_MESSAGE.test(asString(message))
+    ? data
+    : { message, statusMessage, data, ...asObject(body) };
 }
 
-export const isStream = (value: unknown): boolean =>
-  isFunction(asObject(value).getReader ?? asObject(value).pipe);
+/** A fetch Response's own getters are the app's to use. An XHR's may throw. */
+const memberOf = (holder: UnknownObject, key: string): unknown =>
+  isFunction(holder.clone) ? ownValue(holder, key) : peek(holder, key);
+
+/** What the response and then the error hold under the name of a body, empty values too. */
+function bodiesHeldBy({ error, response, isSdk }: Failure): unknown[] {
+  const { data } = response ?? error;
+  const otherKeys = Object.keys(error).filter(
+    (key) =>
+      OTHER_NAME_OF_A_BODY.test(key) || (peek(peek(error, key), 'errors') && !isAboutTheError(key)),
+  );
+  const keys = [...BODY_MEMBERS, ...otherKeys];
+  return [response, error, error.meta, error.detail]
+    .filter(isObject)
+    .flatMap((holder) => keys.map((key) => memberOf(holder, key)))
+    .filter((value) => {
+      const isAReply = isObject(value) && (value === response || value === error.rawResponse);
+      // An SDK has read its own stream, and so has a client that keeps `data` beside it.
+      const wasRead = isStream(value) && (isSdk || (data !== undefined && value !== data));
+      return value !== undefined && !isFunction(value) && !isAReply && !wasRead;
+    });
+}
+
+/** Finds the body as the client left it: parsed, text, bytes, a stream or an unread `Response`. */
+export function findBody(failure: Failure): unknown {
+  const { error, response } = failure;
+  const errors = graphQlErrorsOf(error);
+  if (errors) return { errors };
+  if (isH3Error(failure)) return bodyOfH3Error(error);
+
+  const bodies = bodiesHeldBy(failure);
+  const held = bodies.find((body) => body !== null && body !== '');
+  if (held !== undefined) return held;
+
+  const reply = response ?? error;
+  if (isFunction(reply.getBody)) return reply.getBody();
+  if (response?.errors) return response;
+  if (!isFunction(reply.clone)) return bodies.pop();
+  // A client that has read its Response may have kept what it found there.
+  return (reply.bodyUsed && (error.errors ?? error.cause)) || reply;
+}

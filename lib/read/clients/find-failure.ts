@@ -1,4 +1,4 @@
-import { asObject, attempt, type UnknownObject, isList } from '../../support/values.js';
+import { asObject, attempt, isList, isString, type UnknownObject } from '../../support/values.js';
 import type { Classify, Failure } from './failure.js';
 import { followCauses } from './follow-causes.js';
 import { ownMembersOf } from './own-members.js';
@@ -19,15 +19,18 @@ function rankOf({ kind, status }: Failure): number {
   return kind === 'cancelled' ? 0 : 1;
 }
 
-/** Finds the failed request behind a thrown value, or `null` if there is none. */
-export function findFailure(thrown: unknown, classify: Classify): Failure | null {
-  const seen: UnknownObject[] = [];
-  const direct = followCauses(thrown, classify, seen);
-  if (direct) return direct;
+/** Finds the failed requests behind a thrown value, first the one that tells a user most. */
+export function findFailures(thrown: unknown, classify: Classify): Failure[] {
+  const links: UnknownObject[] = [];
+  // Tauri rejects with a bare string.
+  const direct = followCauses(isString(thrown) ? { message: thrown } : thrown, classify, links);
+  if (direct) return [direct];
   // One level down from each link of the chain.
-  const held = seen.flatMap((link) => attempt(() => errorsHeldBy(link)) ?? []);
-  const [best] = held
-    .flatMap((error) => followCauses(error, classify, seen) ?? [])
+  return links
+    .flatMap((link) => attempt(() => errorsHeldBy(link)) ?? [])
+    .flatMap((wrapper) => {
+      const failure = followCauses(wrapper, classify);
+      return failure ? { ...failure, wrapper, isSdk: true } : [];
+    })
     .sort((a, b) => rankOf(b) - rankOf(a));
-  return best ? { ...best, isSdk: true } : null;
 }

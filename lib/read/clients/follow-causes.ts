@@ -2,7 +2,7 @@ import { isErrorStatus } from '../../support/status.js';
 import { asObject, attempt, type UnknownObject, isObject } from '../../support/values.js';
 import type { Classify, Failure } from './failure.js';
 
-/** Causes and batches may be endless, or refer to each other. */
+/** Causes may be endless, or refer to each other. */
 const MAX_LINKS = 100;
 
 /** Did the app give its h3 error a message, where h3 would have copied the cause's? */

@@ -1,6 +1,6 @@
 import { classify } from './classify.js';
 import type { FailureKind } from './failure.js';
-import { findFailure } from './find-failure.js';
+import { findFailures } from './find-failure.js';
 
 declare const KIND: unique symbol;
 
@@ -21,12 +21,14 @@ export interface RequestFailure<Kind extends FailureKind = FailureKind> {
   cause?: unknown;
 }
 
+const kindOf = (error: unknown): FailureKind | undefined => findFailures(error, classify)[0]?.kind;
+
 /**
  * Is this a failed request, answered or not?
  * @example if (!isHttpError(error)) reportBug(error);
  */
 export function isHttpError(error: unknown): error is RequestFailure {
-  return findFailure(error, classify) !== null;
+  return !!kindOf(error);
 }
 
 /**
@@ -34,7 +36,7 @@ export function isHttpError(error: unknown): error is RequestFailure {
  * @example if (isNetworkError(error)) queueForLater(form);
  */
 export function isNetworkError(error: unknown): error is RequestFailure<'network' | 'timeout'> {
-  const kind = findFailure(error, classify)?.kind;
+  const kind = kindOf(error);
   return kind === 'network' || kind === 'timeout';
 }
 
@@ -43,7 +45,7 @@ export function isNetworkError(error: unknown): error is RequestFailure<'network
  * @example if (isTimeoutError(error)) retry();
  */
 export function isTimeoutError(error: unknown): error is RequestFailure<'timeout'> {
-  return findFailure(error, classify)?.kind === 'timeout';
+  return kindOf(error) === 'timeout';
 }
 
 /**
@@ -51,5 +53,5 @@ export function isTimeoutError(error: unknown): error is RequestFailure<'timeout
  * @example if (isCancelledError(error)) return;
  */
 export function isCancelledError(error: unknown): error is RequestFailure<'cancelled'> {
-  return findFailure(error, classify)?.kind === 'cancelled';
+  return kindOf(error) === 'cancelled';
 }

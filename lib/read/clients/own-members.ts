@@ -1,7 +1,11 @@
-import { attempt, type UnknownObject, isObject } from '../../support/values.js';
+import { attempt, isObject, type UnknownObject } from '../../support/values.js';
 
-/** The objects that an error holds, under names that are not enumerable too. Bytes hold none. */
+/** The names of an error's members, those that are not enumerable too. Bytes have none. */
+export const ownKeysOf = (error: UnknownObject): string[] =>
+  error.length ? [] : Object.getOwnPropertyNames(error);
+
+/** The objects that an error holds. */
 export const ownMembersOf = (error: UnknownObject): UnknownObject[] =>
-  (error.length ? [] : Object.getOwnPropertyNames(error))
+  ownKeysOf(error)
     .map((key) => attempt(() => error[key]))
     .filter(isObject);

@@ -1,12 +1,15 @@
 import { isErrorStatus } from '../../support/status.js';
-import { type UnknownObject } from '../../support/values.js';
-import { hasAny, SIGNS_OF_A_REPLY, STATUS_IN_MESSAGE } from './clues.js';
+import { asString, isObject, type UnknownObject } from '../../support/values.js';
+import { isNoStatus, noAnswerByMessage } from './client-recognisers.js';
+import { hasAny, SIGNS_OF_A_REPLY } from './error-parts.js';
+import { FETCH_MESSAGE, STATUS_IN_MESSAGE } from './known-messages.js';
 import { moduleThatDidNotLoad } from './module-that-did-not-load.js';
-import { ownMembersOf } from './own-members.js';
-import { CANCELLED, findingInWords, NO_ANSWER, type Recogniser } from './recogniser.js';
+import { ownKeysOf, ownMembersOf } from './own-members.js';
+import { ANSWERED, CANCELLED, NO_ANSWER, type Recogniser, whyNoAnswer } from './recogniser.js';
 
 const LAST_GRPC_CODE = 16;
-const STATUS_MEMBERS = ['status', 'statusCode', 'httpStatusCode', 'code'];
+/** `status_code`, `httpStatus`, `responseCode`, but not `exitCode` */
+const NAME_OF_A_STATUS = /^(?:http|response)?_?(?:status|code|status_?code)$/i;
 const SIGNS_IN_AN_SDK = [
   'expose',
   'title',
@@ -17,47 +20,80 @@ const SIGNS_IN_AN_SDK = [
   'info',
   '__isAuthError',
 ];
+/** `url`, `requestUrl`, `payload`, `responseBody`, `errorData`, but not `helpUrl` */
+const PART_OF_AN_EXCHANGE =
+  /^(?:request|response|error)?_?(?:ur[il]|endpoint|method|body|payload|json|problem|data|text)$/i;
 /** `ApiError`, `HttpError`, `ResponseError`, `FetchError`, `RestError` */
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
-const NAME_OF_NO_ANSWER = /Abort|Timeout|Connection/;
+const NAME_OF_NO_ANSWER = /(?:Abort|Timeout|Connection)Error/;
 const NAME_OF_AN_RPC = /Rpc|Twirp/;
-/** `auth/network-request-failed`, `cancelled`, and gRPC's number for a cancellation. */
-const CODE_OF_NO_ANSWER = /network|cancel|^1$/i;
-/** These are tried on `name: message`. A message may itself open with a name. */
-const FETCH_FAILED =
-  /: fetch failed$|TypeError: (?:(?:Failed to fetch|Load failed)$|Network(?:Error| request))/;
-const CLIENT_GAVE_UP =
-  /^(?:\w*: )?(?:Abort|(?:Request)?Timeout)Error|^\w+Error: (?:Network Error|timeout of|connect E)/;
 
-const errorStatusIn = (object: UnknownObject): number | undefined =>
-  STATUS_MEMBERS.map((key) => object[key]).find(isErrorStatus);
+/** `auth/popup-closed-by-user`, `user_cancelled`, "Popup closed" */
+const CLOSED_BY_THE_USER =
+  /^(?:auth\/)?(?:popup.closed|(?:user|sign.in|redirect).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
+/** `storage/canceled`, and gRPC's name and number for a cancellation. */
+const CANCEL_CODE = /^(?:\w+\/)?cancell?ed$|^1$/i;
+const NETWORK_CODE = /\/network-(?:error|request)/;
 
-/** General rules for what SDKs throw, and for errors that lost their form. They follow the clients'. */
+/** Electron's, which has such codes for files too, and Tauri's. */
+const NATIVE_MESSAGE = /net::ERR_(?:INTERNET|NAME|NETWORK|CONNECTION|TIMED)|^error sending request/;
+/** Capacitor's code is the class of Android's exception, or the domain of iOS's error. */
+const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLErrorDomain/;
+
+/** This is tried on `name: message`. A message may itself open with a name. */
+const ABORTED_BY_NAME = /^(?:\w*: )?(?:Abort|(?:Request)?Timeout)Error/;
+
+/** Finds a status of 400 to 599 in any spelling, or behind the getter methods of a reply. */
+function errorStatusIn(object: UnknownObject): number | undefined {
+  const keys = ownKeysOf(object).filter((key) => NAME_OF_A_STATUS.test(key));
+  return [
+    // A class may keep these on its prototype.
+    object.status,
+    object.statusCode,
+    ...keys.map((key) => object[key]),
+    object.getBody && (object as { getStatus?(): unknown }).getStatus?.(),
+  ].find(isErrorStatus);
+}
+
+const hasSignOfAReply = (error: UnknownObject): boolean =>
+  hasAny(error, [...SIGNS_OF_A_REPLY, ...SIGNS_IN_AN_SDK]) ||
+  ownKeysOf(error).some((key) => PART_OF_AN_EXCHANGE.test(key)) ||
+  ownMembersOf(error).some((member) => member.errors) ||
+  // An app's own exception has details too, and a stack.
+  (!!error.details && !error.stack);
+
+/** General ways to know what SDKs throw, and errors that lost their form. They follow the clients'. */
 export const SDK_RECOGNISERS: Recogniser[] = [
   moduleThatDidNotLoad,
+  // Error('net::ERR_INTERNET_DISCONNECTED'), { code: 'UnknownHostException' }
+  function nativeNetworkError({ error, message }) {
+    const isKnown = NATIVE_MESSAGE.test(message) || NATIVE_CODE.test(asString(error.code));
+    return isKnown && whyNoAnswer(message);
+  },
   // TanStack Query's Error('CancelledError'), and Next.js's Error('NEXT_REDIRECT')
   function interruption({ message }) {
     return (message === 'CancelledError' || message === 'NEXT_REDIRECT') && CANCELLED;
   },
-  // { output: { statusCode: 404, headers, payload } }
+  // { code: 'auth/popup-closed-by-user' }, { errorCode: 'user_cancelled' }
+  function signInWindowClosed({ error, message }) {
+    const texts = [error.code, error.errorCode, error.error, error.type, message];
+    const wasClosed = texts.some((text) => CLOSED_BY_THE_USER.test(asString(text)));
+    return wasClosed && !errorStatusIn(error) && CANCELLED;
+  },
+  // { output: { statusCode: 404, headers, payload } }, { originalResponse: { getStatus, getBody } }
   function replyOneLevelDown({ error }) {
     const held = ownMembersOf(error).filter((member) => errorStatusIn(member) && !member.message);
     const response =
-      held.find((member) => hasAny(member, SIGNS_OF_A_REPLY)) ??
+      held.find((member) => hasAny(member, SIGNS_OF_A_REPLY) || member.getBody) ??
       held.find((member) => 'data' in error || member.httpStatusCode);
     return response && { kind: 'http', status: errorStatusIn(response), response };
   },
-  // { status: 404, expose: true }, { name: 'ApiError', status: 404 }
+  // { status: 404, expose: true }, { status_code: 404, url }, { name: 'ApiError', status: 0 }
   function statusBesideASign({ error, names }) {
-    const isCall = NAME_OF_A_CALL.test(names);
+    const isCall = NAME_OF_A_CALL.test(names) || 'url' in error;
     const status = errorStatusIn(error);
-    if (!status) return isCall && error.status === 0 && NO_ANSWER;
-    return (
-      (isCall || hasAny(error, SIGNS_OF_A_REPLY) || hasAny(error, SIGNS_IN_AN_SDK)) && {
-        kind: 'http',
-        status,
-      }
-    );
+    if (!status) return isCall && isNoStatus(error.status ?? error.statusCode) && NO_ANSWER;
+    return (isCall || hasSignOfAReply(error)) && { kind: 'http', status };
   },
   // { code: 5, details, metadata }, { name: 'FirebaseError', code: 'auth/weak-password' }
   function codeOfAnSdk({ error, name, message }) {
@@ -67,16 +103,24 @@ export const SDK_RECOGNISERS: Recogniser[] = [
       (+code <= LAST_GRPC_CODE && !!error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
     if (!isGrpc && !isNamespaced && name !== 'FirebaseError') return false;
-    if (CODE_OF_NO_ANSWER.test(code)) return code.includes('network') ? NO_ANSWER : CANCELLED;
-    return { kind: 'http', code };
+    if (CANCEL_CODE.test(code)) return CANCELLED;
+    return NETWORK_CODE.test(code) ? NO_ANSWER : { kind: 'http', code };
+  },
+  // { type: 'error', error: { … } }, that error alone, or an SDK's { headers, error } with no status
+  function errorEventInAStream({ error }) {
+    const type = asString(error.type);
+    const sent = type === 'error' || error.headers ? error.error : type.endsWith('_error') && error;
+    // What a server sent has no stack, unlike the exception in a window's error event.
+    return isObject(sent) && !sent.stack && ANSWERED;
+  },
+  // { name: 'ConvexError', data: 'That desk is booked.' }
+  function dataThrownByTheServer({ error, name }) {
+    return name === 'ConvexError' && { kind: 'http', body: error.data };
   },
   // APIConnectionTimeoutError { status: undefined }
   function unansweredCallByName({ error, names }) {
-    return (
-      ('status' in error || 'headers' in error) &&
-      NAME_OF_NO_ANSWER.test(names) &&
-      findingInWords(names)
-    );
+    const hasNoStatus = hasAny(error, ['status', 'headers']) && !error.status;
+    return hasNoStatus && NAME_OF_NO_ANSWER.test(names) && whyNoAnswer(names);
   },
   // { name: 'AxiosError', message: 'Request failed with status code 403' }
   function statusInTheMessage({ message }) {
@@ -86,6 +130,12 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   // { name: 'TypeError', message: 'Failed to fetch' }, { message: 'TypeError: fetch failed' }
   function noAnswerInTheMessage({ name, message }) {
     const text = `${name}: ${message}`;
-    return (FETCH_FAILED.test(text) || CLIENT_GAVE_UP.test(text)) && findingInWords(text);
+    const [, ofTypeError = ''] = text.split('TypeError: ');
+    const isKnown =
+      ABORTED_BY_NAME.test(text) ||
+      FETCH_MESSAGE.test(ofTypeError) ||
+      text.endsWith(': fetch failed');
+    // An app may give a plain Error the same words as a client does.
+    return isKnown ? whyNoAnswer(text) : /\wError$/.test(name) && noAnswerByMessage(message);
   },
 ];

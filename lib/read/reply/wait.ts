@@ -5,14 +5,29 @@ const SECONDS_IN: Record<string, number> = { ms: 0.001, s: 1, m: 60, h: 3600 };
 /** No server means a delay of 31 years, so numbers from here up are epoch times. */
 const EPOCH_SECONDS = 1e9;
 
-/** Reads any of the three HTTP-date forms or ISO 8601, as UTC unless a zone is given. */
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+/** `Sun, 06 Nov 1994 08:49:37 GMT`, or `Sunday, 06-Nov-94 08:49:37 GMT` */
+const HTTP_DATE = /^\w+,? (\d\d?)[ -](\w{3})[ -](\d{4}|\d\d) ([\d:]{8})/;
+/** `Sun Nov  6 08:49:37 1994` */
+const ASCTIME_DATE = /^(\w+) (\w{3}) +(\d\d?) ([\d:]{8}) (\d{4})/;
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)[T ]([\d:.]+)/;
+const OFFSET = /([+-])(\d\d):?(\d\d)$/;
+
+/** The year, month, day and time of a date in any of HTTP's three forms, or in ISO 8601. */
+function partsOfDate(text: string): (string | number | undefined)[] {
+  const [, day, name = '', year = '', time] =
+    HTTP_DATE.exec(text.replace(ASCTIME_DATE, '$1 $3 $2 $5 $4')) ?? [];
+  if (!day) return ISO_DATE.exec(text)?.slice(1) ?? [];
+  return [year.padStart(4, '20'), MONTHS.indexOf(name.toLowerCase()) + 1 || NaN, day, time];
+}
+
+/** Reads a date, as UTC unless it has an offset. `Date.parse` lacks HTTP's older forms on some engines. */
 function parseDate(text: string): number {
-  if (/^\d{4}-\d\d-\d\d[T ]\d/.test(text)) {
-    return Date.parse(text.replace(' ', 'T') + (/(?:Z|[+-]\d\d:?\d\d)$/.test(text) ? '' : 'Z'));
-  }
-  // Engines find a date in nearly any text, so its form is checked first.
-  if (!/^[a-z]{3,9},? .{5,12} \d\d:\d\d:\d\d /i.test(text)) return NaN;
-  return Date.parse(/GMT|UTC|[+-]\d{4}$/.test(text) ? text : `${text} GMT`);
+  const [year, month, day, time] = partsOfDate(text);
+  const [, sign = '', hours = 0, minutes = 0] = OFFSET.exec(text) ?? [];
+  const [hour = 0, minute = 0, second = 0] = `${time}`.split(':').map(Number);
+  const offset = Number(`${sign}1`) * (+hours * 60 + +minutes);
+  return Date.UTC(Number(year), Number(month) - 1, Number(day), hour, minute - offset, second);
 }
 
 /** Reads seconds, a duration such as `1m30s`, an epoch time or a date. */
@@ -88,6 +103,7 @@ export function readWait(
     read(headers['gf-wait-for']) ??
     read(milliseconds && `${milliseconds}ms`) ??
     read(headers['retry-after']) ??
+    read(headers['x-retry-after']) ??
     read(waitInBody);
   if (stated !== undefined || !quotas.length) return stated ?? null;
 

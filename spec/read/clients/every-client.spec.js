@@ -31,7 +31,7 @@ const FAILURES = {
       body: { code: 'bad_form', errors: { 'items[0].qty': ['Order at least one.'] } },
     },
     expected: {
-      main: 'Qty: Order at least one.',
+      main: 'Quantity: Order at least one.',
       kind: 'http',
       status: 422,
       code: 'bad_form',

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { useAxios } from '../../support/errors.js';
 
 const { resolve } = useAxios();
@@ -15,6 +15,12 @@ test.each([
   [{ 'retry-after': 'Sunday, 06-Nov-22 08:49:37 GMT' }, 37],
   [{ 'retry-after': 'Sun Nov  6 08:49:37 2022' }, 37],
   [{ 'retry-after': 'Sat, 05 Nov 2022 08:49:37 GMT' }, 0],
+  [{ 'retry-after': 'Sun, 06 Nov 2022 10:19:37 +0130' }, 37],
+  [{ 'retry-after': 'Sun, 06 Nox 2022 08:49:37 GMT' }, null],
+  [{ 'retry-after': '2022-11-06T03:50:00.000-05:00' }, 60],
+  [{ 'retry-after': '2022-11-06 08:50' }, 60],
+  [{ 'x-retry-after': '45' }, 45],
+  [{ 'x-retry-after': '45', 'retry-after': '5' }, 5],
   [{ 'ratelimit-reset': '9' }, 9],
   [{ ratelimit: 'limit=5, remaining=0, reset=8' }, 8],
   [{ ratelimit: '"minute";r=0;t=20, "hour";r=0;t=900, "day";r=7;t=80000' }, 900],
@@ -66,4 +72,14 @@ test('with no Date header, a time counts from the now option', async () => {
   const reply = (_, response) =>
     Object.assign(response, { sendDate: false }).writeHead(503, { 'retry-after': date }).end();
   expect((await resolve(reply, null, { now: (epoch - 45) * 1000 })).waitSeconds).toBe(45);
+});
+
+test.each([
+  'Sun, 06 Nov 2022 08:49:37 GMT',
+  'Sunday, 06-Nov-22 08:49:37 GMT',
+  'Sun Nov  6 08:49:37 2022',
+])("%s is read without the engine's parser", async (time) => {
+  const parse = vi.spyOn(Date, 'parse').mockReturnValue(NaN);
+  const seconds = await waitOf({ 'retry-after': time }).finally(() => parse.mockRestore());
+  expect(seconds).toBe(37);
 });

@@ -1,7 +1,9 @@
+import { isErrorStatus } from '../../support/status.js';
 import { asObject, asString, type UnknownObject, isObject } from '../../support/values.js';
+import { SOCKET_MESSAGE, STATUS_IN_MESSAGE } from './known-messages.js';
 
 /** What the recognisers look at, read once from one thrown object. */
-export interface Clues {
+export interface ErrorParts {
   error: UnknownObject;
   name: string;
   /** With the name of its class, as some SDKs leave `name` as it is. */
@@ -27,11 +29,6 @@ export const SIGNS_OF_A_REPLY = [
   'config',
 ];
 
-/** How axios, ky and ofetch word a status. */
-export const STATUS_IN_MESSAGE =
-  /^(?:Request failed with status code|\[[A-Z]+\] "\S*":) ([45]\d\d)/;
-const ABOUT_A_SOCKET = /socket|connect\b|addr/;
-
 export const hasAny = (object: UnknownObject, keys: string[]): boolean =>
   keys.some((key) => key in object);
 
@@ -50,28 +47,33 @@ function statusOf(
       ? [error.statusCode, error.status].find(Number.isInteger)
       : null);
   // Nuxt invents a 500 for an axios 0.27 error, whose message keeps the truth.
-  if (status === 500 && !response) return Number(STATUS_IN_MESSAGE.exec(message)?.[1] ?? status);
+  if (status === 500 && !response) return +(STATUS_IN_MESSAGE.exec(message)?.[1] ?? status);
   return Number.isInteger(status) ? (status as number) : null;
+}
+
+function transportCodeOf(error: UnknownObject, message: string): string {
+  const code = asString(error.code);
+  const isAboutAFile = error.errno && error.path;
+  const isFromTransport =
+    hasAny(error, ['config', 'options', 'request', 'response', 'method']) ||
+    ('errno' in error && !isAboutAFile) ||
+    code.startsWith('UND_') ||
+    SOCKET_MESSAGE.test(message);
+  // Beside an error status, a code such as `SESSION_TIMEOUT` is the server's.
+  return isFromTransport && !isErrorStatus(error.status ?? error.statusCode) ? code : '';
 }
 
 /** Some SDKs keep the status on the error, and the body in `response`. */
 const isBodyOf = (error: UnknownObject, response: UnknownObject): boolean =>
   !!error.status && !('headers' in response) && ('message' in response || !('data' in response));
 
-export function cluesOf(error: UnknownObject): Clues {
+export function partsOf(error: UnknownObject): ErrorParts {
   const settings = error.config ?? error.options;
   const attached = error.response ?? asObject(error.meta).response;
   const response =
     isObject(attached) && (settings || !isBodyOf(error, attached)) ? attached : undefined;
   const name = asString(error.name);
   const message = asString(error.message);
-  const isAboutAFile = error.errno && error.path;
-  const isFromTransport =
-    settings ||
-    error.method ||
-    'response' in error ||
-    ('errno' in error && !isAboutAFile) ||
-    ABOUT_A_SOCKET.test(message);
   return {
     error,
     name,
@@ -80,8 +82,7 @@ export function cluesOf(error: UnknownObject): Clues {
     response,
     status: statusOf(error, response, message),
     settings,
-    // Beside a status and headers, a code such as `ConnectionLimit` is the server's.
-    transportCode: isFromTransport && !(error.headers && error.status) ? asString(error.code) : '',
+    transportCode: transportCodeOf(error, message),
   };
 }
 
