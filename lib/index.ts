@@ -22,7 +22,7 @@ export type {
 } from './config/applied/extensions.js';
 export { type HttpConfigData, HttpErrorMessageConfig } from './config/http-error-message-config.js';
 export type { CompleteMessageMap, MessageMap } from './config/message-map.js';
-export type { ResolveOptions } from './resolver/options.js';
+export type { ResolveOptions } from './options.js';
 export type { CaptureParser, Parser, PatternCase } from './config/pattern-case.js';
 export type { ResolverProblem } from './support/problems.js';
 export type {
@@ -34,11 +34,13 @@ export type {
 } from './config/applied/slot.js';
 export type {
   FieldLabels,
+  LanguageSource,
   ProblemListener,
   ResolveListener,
   ServerTextPolicy,
 } from './config/applied/settings.js';
 export type {
+  AnyTextKey,
   Locale,
   MessageKey,
   MessageParams,
@@ -49,14 +51,15 @@ export type {
 export type { CommonField } from './support/common-fields.js';
 export type { FieldKey } from './interpret/stock/field-rule.js';
 export {
+  type Action,
   type ErrorKind,
   ErrorMessage,
   type ErrorMessageJSON,
   type Rule,
 } from './message/error-message.js';
 export { FieldErrors } from './message/field-errors.js';
-export { createErrorResolver, type ErrorResolver } from './resolver/create-error-resolver.js';
-export { resolveErrorMessage, resolveErrorMessageSync } from './resolver/resolve-error-message.js';
+export { createErrorResolver, type ErrorResolver } from './create-error-resolver.js';
+export { resolveErrorMessage, resolveErrorMessageSync } from './resolve-error-message.js';
 export { applyFieldErrors, type SetFieldError } from './integrations/apply-field-errors.js';
 export {
   createErrorNotifier,
@@ -64,3 +67,15 @@ export {
   type NotifierSettings,
   type NotifyOptions,
 } from './integrations/notifier.js';
+export type { Gap, GapListener } from './config/applied/gaps.js';
+export type {
+  Catalog,
+  CatalogData,
+  CatalogFunction,
+  CatalogLanguage,
+  CatalogParams,
+  CatalogSection,
+  CodeEntry,
+  CompleteCatalog,
+} from './config/catalog/catalog.js';
+export type { LanguageTags } from './config/language/tags.js';

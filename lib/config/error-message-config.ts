@@ -1,13 +1,23 @@
 import type { Locale, Translator } from '../word/locale.js';
 import { isLocale } from '../word/built-in-text.js';
-import { isList } from '../support/values.js';
+import { isFunction, isList, isString } from '../support/values.js';
 import { assert, checkFunction } from './checks.js';
-import { Customization } from './applied/customization.js';
+import type { ResolveOptions } from './options.js';
+import { type Customization, customize } from './applied/customization.js';
+import { type GapListener, joinListeners } from './applied/gaps.js';
+import type { Catalog } from './catalog/catalog.js';
+import { CATALOG } from './catalog/catalog-setting.js';
 import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
 import type { BodyReader, ClientReader } from './applied/extensions.js';
 import { type HttpConfigData, HttpErrorMessageConfig } from './http-error-message-config.js';
 import type { PatternCase } from './pattern-case.js';
-import type { Listeners, ProblemListener, ResolveListener, TopValues } from './applied/settings.js';
+import type {
+  LanguageSource,
+  Listeners,
+  ProblemListener,
+  ResolveListener,
+  TopValues,
+} from './applied/settings.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings.js';
 import type { OtherMessageSlot } from './applied/slot.js';
 
@@ -38,6 +48,11 @@ const READERS: Setting = {
   ],
 };
 
+function checkLocale(locale: unknown, name: string): Locale {
+  assert(isLocale(locale), name, 'an object like those in error-message-resolver/locales');
+  return locale;
+}
+
 const SCHEMA: Record<keyof ErrorMessageSettings, Setting> = {
   http: nested(
     () => new HttpErrorMessageConfig(),
@@ -49,12 +64,27 @@ const SCHEMA: Record<keyof ErrorMessageSettings, Setting> = {
     () => new ErrorPatternMessageConfig(),
     (cases) => new ErrorPatternMessageConfig().addCases(cases),
   ),
-  locale: {
-    check(locale, name) {
-      assert(isLocale(locale), name, 'an object like those in error-message-resolver/locales');
-      return locale;
+  locale: { check: checkLocale },
+  locales: {
+    check(locales, name) {
+      assert(isList(locales), name, 'an array');
+      return locales.map((locale) => checkLocale(locale, `each of ${name}`));
+    },
+    // The first locale with a code is the one that is found.
+    extend: (base: Locale[] | null, override: Locale[] | null) => [
+      ...(override ?? []),
+      ...(base ?? []),
+    ],
+  },
+  language: {
+    check(language, name) {
+      const isSource = isFunction(language) || [language].flat().every(isString);
+      assert(isSource, name, 'a string, an array of strings or a function');
+      return language;
     },
   },
+  catalog: CATALOG,
+  onGap: { check: checkFunction, extend: joinListeners },
   translator: FUNCTION,
   onError: FUNCTION,
   onResolve: FUNCTION,
@@ -96,7 +126,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
   }
 
   /** @internal */
-  customize(error: unknown, locale: Locale, listeners?: Listeners): Customization {
+  customize(error: unknown, options: ResolveOptions, listeners?: Listeners): Customization {
     const http = this.values.http?.values ?? {};
     const settings = {
       top: this.values,
@@ -105,7 +135,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
       errorData: http.errorData?.slots,
       cases: this.values.patterns?.cases ?? [],
     };
-    return new Customization(settings, error, locale, listeners);
+    return customize(settings, error, options, listeners);
   }
 
   /** Messages for failed requests. */
@@ -178,7 +208,37 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
     return this.read('locale');
   }
 
-  /** Asked first for every built-in text. It may be async. */
+  /** The locales among which the user's language picks. English is always among them. */
+  setLocales(locales: readonly Locale[] | null): this {
+    return this.write('locales', locales);
+  }
+
+  /** What `setLocales` set. */
+  getLocales(): readonly Locale[] | null {
+    return this.read('locales');
+  }
+
+  /** Names the user's language, or a function that gives it for each error. */
+  setLanguage(language: LanguageSource | null): this {
+    return this.write('language', language);
+  }
+
+  /** What `setLanguage` set. */
+  getLanguage(): LanguageSource | null {
+    return this.read('language');
+  }
+
+  /** The team's own messages, labels and texts, in each language. */
+  setCatalog(catalog: Catalog | null): this {
+    return this.write('catalog', catalog);
+  }
+
+  /** What `setCatalog` set. */
+  getCatalog(): Catalog | null {
+    return this.read('catalog');
+  }
+
+  /** Asked for every built-in text that the catalog lacks. It may be async. */
   setTranslator(translator: Translator | null): this {
     return this.write('translator', translator);
   }
@@ -196,6 +256,16 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
   /** What `setOnError` set. */
   getOnError(): ProblemListener | null {
     return this.read('onError');
+  }
+
+  /** Hears where the config falls short. Under `extend`, the base's listener hears too. */
+  setOnGap(listener: GapListener | null): this {
+    return this.write('onGap', listener);
+  }
+
+  /** What `setOnGap` set. */
+  getOnGap(): GapListener | null {
+    return this.read('onGap');
   }
 
   /** Hears of each resolved message, for logs and metrics. */

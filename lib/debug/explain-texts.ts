@@ -1,9 +1,9 @@
+import { tidy } from '../interpret/filter/tidy.js';
+import type { Statement } from '../interpret/statements.js';
 import type { Member } from '../read/body/node.js';
 import { isMute } from '../read/clients/own-body.js';
-import type { ErrorMessage } from '../message/error-message.js';
-import { messageOf } from '../read/read.js';
-import type { Scene } from '../resolver/scene.js';
-import { tidy } from '../interpret/filter/tidy.js';
+import type { Resolved } from '../resolve.js';
+import type { Remark } from '../word/remark.js';
 import type { ExplainedText } from './explanation.js';
 
 function pathOf(member: Member): string {
@@ -12,39 +12,54 @@ function pathOf(member: Member): string {
   return keys.join('.');
 }
 
+const REWORDED_BY: Record<Exclude<Remark['from'], 'server' | 'rule'>, string> = {
+  pattern: 'rewritten by a pattern',
+  catalog: "replaced by the catalog's entry",
+  errorData: "replaced by errorData's text",
+};
+
 /** Tells of each text in the error whether it is in the message, and if not, why. */
-export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText[] {
-  const { error, facts, screen, matches } = scene;
-  const { body } = facts;
-  const sentences = body.sentences.map(({ text }) => text);
+export function explainTexts({
+  message,
+  received,
+  meaning,
+  remarks,
+  choice,
+}: Resolved): ExplainedText[] {
+  const { body, failure, ownMessage } = received;
+  const statements = [...meaning.issues, ...meaning.sentences, ...meaning.maintenance];
+  const byText = new Map(
+    statements.reverse().map((statement) => [statement.issue.text, statement]),
+  );
+  const onFields = remarks?.issues.filter(({ field }) => field) ?? [];
+  const inLines = choice?.answer ? [] : (choice?.step.remarks ?? []);
+  const used = new Map([...onFields, ...inLines].map((remark) => [remark.issue?.text, remark]));
   const lines = [message.main, ...message.additional];
-  const shown = new Set([...lines, ...Object.values(message.fields.toJSON()).flat()]);
-  const candidates = new Set([...sentences, ...body.issues.map(({ text }) => text)]);
   const sources = new Set(
-    body.issues.filter(({ source, text }) => source !== text).map(({ source }) => source),
+    statements.filter(({ issue }) => issue.source !== issue.text).map(({ issue }) => issue.source),
   );
   const codes = new Set(body.codes.map(({ value }) => value));
 
-  /** A code in front of a sentence is cut off before the sentence is judged. */
-  const judgedPart = (text: string): string =>
-    sentences.find((part) => !candidates.has(text) && text.endsWith(`: ${part}`)) ?? text;
+  function whyNotUsed({ issue, verdict }: Statement): string | null {
+    const remark = used.get(issue.text);
+    if (remark?.from === 'server') return null;
+    if (remark && remark.from !== 'rule') return REWORDED_BY[remark.from];
+    if (choice?.answer?.matched === issue.text)
+      return lines[0] === tidy(issue.text) ? null : REWORDED_BY.pattern;
+    if (verdict.is === 'hidden') return verdict.reason;
+    if (remark && verdict.is === 'stock') return `reworded as ${verdict.rule.key}`;
+    if (verdict.text && lines.includes(verdict.text)) return null;
+    const isOutranked = message.rule === 'description' || message.rule === 'validation';
+    return isOutranked ? 'another text is more specific' : `the step "${message.rule}" came first`;
+  }
 
-  function whyNotShown(raw: string): string | null {
-    const text = judgedPart(raw);
+  function whyNotShown(text: string): string | null {
     if (sources.has(text)) return 'read as the messages of its fields';
-    const verdict = screen.verdicts.get(text);
-    const rewritten = matches?.rewritten.get(text);
-    if (rewritten && shown.has(rewritten))
-      return rewritten === tidy(text) ? null : 'rewritten by a pattern';
-    if (verdict?.reason) return verdict.reason;
-    if (verdict?.text && shown.has(verdict.text)) return null;
-    if (verdict || candidates.has(text)) {
-      const isOutranked = message.rule === 'description' || message.rule === 'validation';
-      return isOutranked
-        ? 'another text is more specific'
-        : `the step "${message.rule}" came first`;
-    }
-    if (shown.has(text)) return null;
+    // A code in front of a sentence is cut off before the sentence is judged.
+    const statement = byText.get(text) ?? byText.get(text.slice(text.indexOf(': ') + 2));
+    if (statement) return whyNotUsed(statement);
+    if (lines.includes(text)) return null;
+    if (choice?.answer?.matched === text) return REWORDED_BY.pattern;
     return codes.has(text) ? 'read as a code' : 'no evidence that it is a message';
   }
 
@@ -52,11 +67,10 @@ export function explainTexts(scene: Scene, message: ErrorMessage): ExplainedText
     const reason = whyNotShown(member.value);
     return { text: member.value, path: pathOf(member), shown: !reason, reason };
   });
-  const own = messageOf(error);
-  if (own && (message.kind === 'other' || (scene.failure && isMute(scene.failure)))) {
-    const isShown = shown.has(tidy(own));
-    const reason = isShown ? null : "an error's own message is shown only through allowOriginal";
-    texts.push({ text: own, path: 'message', shown: isShown, reason });
+  if (ownMessage && (!failure || isMute(failure))) {
+    const shown = lines.includes(tidy(ownMessage));
+    const reason = shown ? null : "an error's own message is shown only through allowOriginal";
+    texts.push({ text: ownMessage, path: 'message', shown, reason });
   }
   return texts;
 }

@@ -1,27 +1,36 @@
-import type { Source } from '../resolver/run-steps.js';
-import type { ConfigOrOptions, ResolveOptions } from '../resolver/options.js';
-import { resolution } from '../resolver/resolution.js';
-import type { Scene } from '../resolver/scene.js';
-import type { Step } from '../resolver/steps.js';
+import type { Answer } from '../choose/app-slots.js';
+import type { Choice } from '../choose/choose.js';
+import type { Step } from '../choose/steps.js';
+import type { Gap } from '../config/applied/gaps.js';
+import type { ConfigOrOptions, ResolveOptions } from '../options.js';
+import { resolution } from '../resolution.js';
+import type { Resolved } from '../resolve.js';
 import { runAsync } from '../support/task.js';
 import { explainTexts } from './explain-texts.js';
 import { type ExplainedStep, type Explanation, report } from './explanation.js';
 
-const OUTCOMES: Record<Source, string> = {
+const ANSWERS: Record<Answer['source'], string> = {
   pattern: 'a pattern matched',
-  option: 'the fallback option gave the message',
+  fallback: 'the fallback option gave the message',
   slot: "the app's slot gave the message",
-  server: 'the reply gave the message',
-  builtIn: 'a built-in text gave the message',
+  catalog: 'the catalog gave the message',
 };
 
 /** `statusBesideAReply` reads "status beside a reply". */
 const inWords = (name: string): string => name.replace(/[A-Z]/g, ' $&').toLowerCase();
 
-function whyPassed({ slots, matched, server }: Step): string {
-  if (slots) return 'no slot gave a message';
-  if (matched) return 'no pattern matched';
-  return server ? 'the reply has no such text to show' : 'no such code in the reply';
+function whyPassed({ slots, codes, pattern, remarks }: Step): string {
+  if (slots ?? codes) return 'no slot gave a message';
+  if (pattern) return 'no pattern matched';
+  return remarks ? 'the reply has no such text to show' : 'no such code in the reply';
+}
+
+function stepsOf({ passed, step, answer }: Choice): ExplainedStep[] {
+  const own = step.builtIn ? 'a built-in text gave the message' : 'the reply gave the message';
+  return [
+    ...passed.map((earlier) => ({ rule: earlier.name, outcome: whyPassed(earlier) })),
+    { rule: step.name, outcome: answer ? ANSWERS[answer.source] : own },
+  ];
 }
 
 /**
@@ -33,27 +42,30 @@ export async function explainErrorMessage(
   config?: ConfigOrOptions,
   options?: ResolveOptions,
 ): Promise<Explanation> {
-  const steps: ExplainedStep[] = [];
   const problems: string[] = [];
-  let scene: Scene | undefined;
+  const gaps: Gap[] = [];
+  let resolved: Resolved | undefined;
   const message = await runAsync(
     resolution(error, config, options, {
-      listeners: { onError: (problem) => problems.push(problem.message) },
-      onScene: (found) => (scene = found),
-      onStep: (step, source) =>
-        steps.push({ rule: step.rule, outcome: source ? OUTCOMES[source] : whyPassed(step) }),
+      listeners: {
+        onError: (problem) => problems.push(problem.message),
+        onGap: (gap) => gaps.push(gap),
+      },
+      onResolved: (all) => (resolved = all),
     }),
   );
-  if (steps[steps.length - 1]?.rule !== message.rule) {
-    const outcome = problems.length ? 'the resolution failed' : 'it was resolved before';
-    steps.push({ rule: message.rule, outcome });
-  }
+  const outcome = problems.length ? 'the resolution failed' : 'it was resolved before';
+  const failure = resolved?.received.failure;
+  const entries = resolved?.catalog?.used.map(({ language, key }) => `${language}.${key}`);
   const explanation: Explanation = {
     message,
-    texts: scene ? explainTexts(scene, message) : [],
-    steps,
-    recogniser: scene?.failure ? inWords(scene.failure.recogniser) : null,
-    shapes: [...new Set(scene?.facts.body.shapes)],
+    texts: resolved ? explainTexts(resolved) : [],
+    steps: resolved?.choice ? stepsOf(resolved.choice) : [{ rule: message.rule, outcome }],
+    recogniser: failure ? inWords(failure.recogniser) : null,
+    shapes: [...new Set(resolved?.received.body.shapes)],
+    situation: resolved?.meaning.situation ?? null,
+    catalog: [...new Set(entries)],
+    gaps,
     problems,
     toString: () => report(explanation),
   };

@@ -1,3 +1,4 @@
+import type { Gap } from '../config/applied/gaps.js';
 import type { ErrorMessage, Rule } from '../message/error-message.js';
 
 /** A text that was found in the error. */
@@ -26,6 +27,12 @@ export interface Explanation {
   recogniser: string | null;
   /** The shapes that matched in the body. */
   shapes: string[];
+  /** The situation that applies, named as its built-in text is, or `null`. */
+  situation?: string | null;
+  /** The catalog's entries that were found, as `de.codes.sold_out`. */
+  catalog?: string[];
+  /** What `setOnGap` would have heard of. */
+  gaps?: Gap[];
   /** What `setOnError` would have heard of. */
   problems: string[];
   /** A short report of all this. */
@@ -49,6 +56,9 @@ export function report({
   steps,
   recogniser,
   shapes,
+  situation,
+  catalog = [],
+  gaps = [],
   problems,
 }: Explanation): string {
   const textLines = texts
@@ -63,10 +73,18 @@ export function report({
     `Message: ${[message.main, ...message.additional].map(quote).join(' ')}`,
     `Recogniser: ${recogniser ?? 'none'} (${[message.kind, message.status ?? []].flat().join(' ')})`,
     `Shapes: ${shapes.join(', ') || 'none'}`,
+    ...(situation ? [`Situation: ${situation}`] : []),
     ...section('Texts', textLines),
     ...section(
       'Steps',
       steps.map(({ rule, outcome }) => `${rule}: ${outcome}`),
+    ),
+    ...section('Catalog', catalog),
+    ...section(
+      'Gaps',
+      gaps.map(({ type, field, code, reason }) =>
+        [type, field ?? code, reason].filter(Boolean).join(', '),
+      ),
     ),
     ...section('Problems', problems),
   ].join('\n');

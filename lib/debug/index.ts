@@ -1,2 +1,3 @@
+export { type CatalogProblem, checkCatalog } from './check-catalog.js';
 export { explainErrorMessage } from './explain.js';
 export type { ExplainedStep, ExplainedText, Explanation } from './explanation.js';

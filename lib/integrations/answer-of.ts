@@ -1,6 +1,6 @@
 import { ErrorMessage } from '../message/error-message.js';
-import type { ErrorResolver } from '../resolver/create-error-resolver.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import type { ErrorResolver } from '../create-error-resolver.js';
+import type { ResolveOptions } from '../options.js';
 import { EN_FAILURES } from '../word/english-failures.js';
 
 /** Asks a resolver that may be the app's own wrapper, and so may fail. */

@@ -1,7 +1,7 @@
 import type { AxiosError, AxiosInstance } from 'axios';
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { ErrorMessage } from '../message/error-message.js';
-import { resolveErrorMessage } from '../resolver/resolve-error-message.js';
+import { resolveErrorMessage } from '../resolve-error-message.js';
 import { asObject, attempt, withCauses } from '../support/values.js';
 import type { NotifierSettings, NotifyOptions } from './notifier.js';
 import { type MessageListener, withoutRepeats } from './without-repeats.js';

@@ -1,5 +1,5 @@
 import type { ErrorMessage } from '../message/error-message.js';
-import { MAX_OTHER_MESSAGES } from '../resolver/server-lines.js';
+import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import { nameOfField } from '../support/text.js';
 
 /** One message of one field. */

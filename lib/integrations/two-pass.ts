@@ -1,7 +1,7 @@
 import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import { type ConfigOrOptions, isConfig, type ResolveOptions } from '../resolver/options.js';
+import { type ConfigOrOptions, isConfig, type ResolveOptions } from '../options.js';
 import type { ErrorMessage } from '../message/error-message.js';
-import { resolution } from '../resolver/resolution.js';
+import { resolution } from '../resolution.js';
 import { runAsync, runSync } from '../support/task.js';
 import { isNoError } from './hook-values.js';
 

@@ -1,7 +1,7 @@
 import { isOffline } from '../read/clients/may-have-succeeded.js';
-import type { ErrorResolver } from '../resolver/create-error-resolver.js';
-import { mergeOptions } from '../resolver/merge-options.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import type { ErrorResolver } from '../create-error-resolver.js';
+import { mergeOptions } from '../merge-options.js';
+import type { ResolveOptions } from '../options.js';
 import { withinTime } from '../support/time-limit.js';
 import { attempt, ignore } from '../support/values.js';
 import { standInFor } from './stand-in.js';

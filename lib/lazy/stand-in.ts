@@ -7,7 +7,7 @@ import { moduleThatDidNotLoad } from '../read/clients/module-that-did-not-load.j
 import { keyForStatus } from '../word/key-for-status.js';
 import { EN_FAILURES } from '../word/english-failures.js';
 import { ErrorMessage } from '../message/error-message.js';
-import type { ResolveOptions } from '../resolver/options.js';
+import type { ResolveOptions } from '../options.js';
 
 /** The built-in text for an error's kind or status, for when the resolver cannot be loaded. */
 export function standInFor(error: unknown, { locale, isWrite }: ResolveOptions): ErrorMessage {

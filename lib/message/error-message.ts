@@ -24,6 +24,9 @@ export type Rule =
   | 'default'
   | 'builtIn';
 
+/** What the user can do next. `check` means to look whether it went through. */
+export type Action = 'retry' | 'wait' | 'signIn' | 'pay' | 'contact' | 'reload' | 'fix' | 'check';
+
 /** An `ErrorMessage` as plain data, safe to store or to send to a browser. */
 export interface ErrorMessageJSON {
   main: string;
@@ -37,6 +40,8 @@ export interface ErrorMessageJSON {
   retryable: boolean;
   /** Left out when false. */
   mayHaveSucceeded?: boolean;
+  /** Left out when `null`. */
+  action?: Action | null;
   rule: Rule;
   parameters: unknown[];
 }
@@ -77,6 +82,8 @@ export class ErrorMessage {
   retryable = false;
   /** Is this a write whose outcome is unknown, so that repeating it may do the thing twice? */
   mayHaveSucceeded = false;
+  /** What the user can do next, for a button, whichever step gave `main`. */
+  action: Action | null = null;
   /** The step that gave `main`. */
   rule: Rule = 'custom';
   /** The parsed captures of the pattern case that gave `main`. */
@@ -162,6 +169,7 @@ const membersOf = <Fields>(
   reference: source.reference ?? null,
   retryable: !!source.retryable,
   ...(source.mayHaveSucceeded && { mayHaveSucceeded: true }),
+  ...(source.action && { action: source.action }),
   rule: source.rule,
   parameters: [...(source.parameters ?? [])],
 });

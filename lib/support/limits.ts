@@ -3,6 +3,8 @@ export const MAX_BODY_MS = 2000;
 export const MAX_NESTING = 32;
 export const MAX_FIELD_MESSAGES = 10_000;
 export const MAX_PATTERN_TEXT = 2000;
+/** How many validation messages follow `main`. */
+export const MAX_OTHER_MESSAGES = 10;
 /** A parsed body has no byte count, and its shared branches multiply the work. */
 export const MAX_BODY_VALUES = 500_000;
 

@@ -22,12 +22,14 @@ export async function runAsync<Result>(task: Task<Result>): Promise<Result> {
   return step.value;
 }
 
-/** A text from the app, and what the resolver needs to know of its origin. */
-export interface Answer {
-  text: string;
-  /** A function has seen the wait and may have worded it already. */
-  isFromFunction: boolean;
-  parameters?: unknown[];
+/** Calls the app's code and waits for its answer. Where it fails, there is none. */
+export function* settle(call: () => unknown, onFailure?: (cause: unknown) => void): Task<unknown> {
+  try {
+    const answer = call();
+    return isThenable(answer) ? yield waitFor(answer) : answer;
+  } catch (cause) {
+    onFailure?.(cause);
+  }
 }
 
 /** Gets the text out of a string, a promise or a function. */
@@ -36,13 +38,8 @@ export function* ask(
   args: unknown[],
   onFailure?: (cause: unknown) => void,
 ): Task<string | undefined> {
-  try {
-    const answer = isFunction(slot) ? slot(...args) : slot;
-    const text = isThenable(answer) ? yield waitFor(answer) : answer;
-    if (isText(text)) return text;
-  } catch (cause) {
-    onFailure?.(cause);
-  }
+  const text = yield* settle(() => (isFunction(slot) ? slot(...args) : slot), onFailure);
+  return isText(text) ? text : undefined;
 }
 
 /** A sync run drops the promise, which must not then count as an unhandled rejection. */

@@ -6,7 +6,7 @@ export const EN_FAILURES = {
   unknown: 'Something went wrong. Try again.',
   invalid_request: 'We could not process this request. Check the details and try again.',
   invalid_parameters: 'Some details are missing or incorrect. Check them and try again.',
-  unauthorized: 'Sign in to continue.',
+  unauthorized: 'You need to sign in to continue.',
   payment_required: 'A payment is needed to continue. Check your billing details.',
   forbidden: 'You do not have permission to do this. Contact support if you need access.',
   not_found: 'We could not find what you are looking for. It may have been moved or deleted.',

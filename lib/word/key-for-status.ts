@@ -1,7 +1,7 @@
 import type { MessageKey } from './locale.js';
 
 /** The name of a text that can be `main`. */
-export type FailureKey = Exclude<MessageKey, 'wait' | 'more' | 'error_code'>;
+type FailureKey = Exclude<MessageKey, 'wait' | 'more' | 'error_code'>;
 
 const KEY_BY_STATUS: Record<number, FailureKey> = {
   401: 'unauthorized',

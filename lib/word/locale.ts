@@ -91,6 +91,12 @@ export type MessageParams = {
   label?: string;
   /** For `row` and `item`. */
   number?: number;
+  /** For `labelled`: the message that follows the label. */
+  text?: string;
+  /** For `listed` and `either`. */
+  first?: string;
+  /** For `listed` and `either`. */
+  last?: string;
 };
 
 type Messages = Readonly<Record<MessageKey, string> & Partial<Record<OptionalKey, string>>>;
@@ -111,6 +117,8 @@ export interface Locale {
   readonly labels?: WithKeys<Labels, LabelKey>;
   /** The plural form of a whole number, such as `few`, on an engine with no `Intl.PluralRules`. */
   readonly plural?: (count: number) => string;
+  /** The user's language, where the app named one that differs from `code`. */
+  readonly language?: string;
   /** Set on the English that stands in when the app chose no locale. */
   readonly isDefault?: boolean;
 }

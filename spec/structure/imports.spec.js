@@ -10,14 +10,19 @@ const FOLDERS = [
   'word',
   'choose',
   'config',
-  'resolver',
+  'options.ts',
+  'merge-options.ts',
   'resolve.ts',
+  'resolution.ts',
+  'resolve-error-message.ts',
   'create-error-resolver.ts',
   'integrations',
   'debug',
   'lazy',
   'index.ts',
 ];
+
+const rank = (file) => FOLDERS.indexOf(file.split(/[/\\]/)[0]);
 
 // Imports of types count too.
 const imports = new Map(
@@ -31,8 +36,11 @@ const imports = new Map(
     ]),
 );
 
+test('every file has a place in the order', () => {
+  expect([...imports.keys()].filter((file) => rank(file) < 0)).toEqual([]);
+});
+
 test('each folder knows only those before it', () => {
-  const rank = (file) => FOLDERS.indexOf(file.split(/[/\\]/)[0]);
   const backwards = [...imports].flatMap(([file, targets]) =>
     targets.filter((target) => rank(target) > rank(file)).map((target) => `${file} → ${target}`),
   );

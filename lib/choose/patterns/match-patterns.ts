@@ -1,7 +1,10 @@
-import type { Body, Issue } from '../../read/body/body.js';
+import type { Statement } from '../../interpret/statements.js';
+import type { Received } from '../../read/read.js';
+import type { Remark } from '../../word/remark.js';
+import type { Answer } from '../app-slots.js';
 import { tidy } from '../../interpret/filter/tidy.js';
 import { MAX_PATTERN_TEXT } from '../../support/limits.js';
-import { type Answer, ask, type Task } from '../../support/task.js';
+import { ask, type Task } from '../../support/task.js';
 import { isFunction, isString, ownValue } from '../../support/values.js';
 import type { CompiledCase } from './compiled-case.js';
 import type { Report } from '../../support/problems.js';
@@ -18,7 +21,7 @@ export interface Matches {
   /** Each matched text with its message. */
   rewritten: Map<string, string>;
   /** The messages of cases that name a field. */
-  issues: Issue[];
+  remarks: Remark[];
 }
 
 /** The cases that a call asks for, in the order in which they are tried. */
@@ -35,7 +38,8 @@ export function chooseCases(
     });
   const scoped = having('scope', 'scopes');
   const named = having('name', 'cases');
-  return options.cases?.length ? named : [...scoped, ...all.filter(({ scope }) => !scope)];
+  const others = options.cases?.length ? named : all.filter(({ scope }) => !scope);
+  return [...new Set([...scoped, ...others])];
 }
 
 function parametersOf(
@@ -68,12 +72,12 @@ function matchOf(condition: RegExp | string, text: string): string[] | null {
 /** Tries each case on each text that no earlier case has taken, the most telling texts first. */
 export function* matchPatterns(
   cases: CompiledCase[],
-  body: Body,
-  ownMessage: string,
+  issues: Statement[],
+  { body, ownMessage }: Received,
   report: Report,
 ): Task<Matches> {
-  const matches: Matches = { rewritten: new Map(), issues: [] };
-  const fieldTexts = new Set(body.issues.map((issue) => issue.text));
+  const matches: Matches = { rewritten: new Map(), remarks: [] };
+  const fieldTexts = new Set(issues.map(({ issue }) => issue.text));
   const texts = new Set([
     ...fieldTexts,
     ...body.sentences.map(({ text }) => text),
@@ -98,9 +102,15 @@ export function* matchPatterns(
       };
       const text = yield* ask(word, [], onFailure);
       if (!text) continue;
-      matches.first ??= { text, parameters, isFromFunction: isFunction(message) };
+      matches.first ??= {
+        source: 'pattern',
+        text,
+        matched: whole,
+        parameters,
+        isFromFunction: isFunction(message),
+      };
       matches.rewritten.set(whole, text);
-      if (field) matches.issues.push({ field, text });
+      if (field) matches.remarks.push({ field, text, from: 'pattern' });
       texts.delete(whole);
     }
   }

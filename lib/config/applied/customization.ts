@@ -1,147 +1,97 @@
-import { classify } from '../../read/clients/classify.js';
-import type { Failure } from '../../read/clients/failure.js';
-import type { Locale, MessageParams, BuiltInKey } from '../../word/locale.js';
+import type { AppSlots } from '../../choose/app-slots.js';
+import type { Choice } from '../../choose/choose.js';
+import { chooseCases, type Matches, matchPatterns } from '../../choose/patterns/match-patterns.js';
+import type { Meaning } from '../../interpret/interpret.js';
+import type { TextPolicy } from '../../interpret/judge-text.js';
 import type { ErrorMessage } from '../../message/error-message.js';
-import type { Body } from '../../read/body/body.js';
-import type { Reply } from '../../read/reply/read-reply.js';
-import { type Answer, ask, type Task } from '../../support/task.js';
-import {
-  attempt,
-  type UnknownObject,
-  isFunction,
-  isThenable,
-  ownValue,
-} from '../../support/values.js';
-import { toDuration } from './duration.js';
-import { ErrorResponse } from './error-response.js';
-import { type BodyReader, readClient, withReading } from './extensions.js';
-import {
-  type CaseChoice,
-  chooseCases,
-  type Matches,
-  matchPatterns,
-} from '../../choose/patterns/match-patterns.js';
+import type { ResolveOptions } from '../options.js';
+import type { AppReaders, Received } from '../../read/read.js';
 import { createReport, type Report } from '../../support/problems.js';
-import type { Listeners, Settings, SlotName } from './settings.js';
-import { askLayers } from './slot.js';
+import type { Task } from '../../support/task.js';
+import { attempt, isFunction, isThenable } from '../../support/values.js';
+import type { AppWords } from '../../word/language.js';
+import type { Locale } from '../../word/locale.js';
+import type { Remarks } from '../../word/word.js';
+import { AppliedCatalog } from '../catalog/applied-catalog.js';
+import { chooseLanguage } from '../language/choose-language.js';
+import { createReaders } from './app-readers.js';
+import { createSlots } from './app-slots.js';
+import { createWords } from './app-words.js';
+import { toErrorResponse } from './error-response.js';
+import { completed, type FoundGap, gapsIn, isNews, listenersIn, type NoteGap } from './gaps.js';
+import { createGuard } from './guard.js';
+import type { Listeners, Settings } from './settings.js';
 
 /**
- * A config applied to one error. The resolver reaches a config only through this, so that bundles
+ * A config applied to one error. The stages reach a config only through this, so that bundles
  * with no config class carry none of it, nor dayjs.
  */
-export class Customization {
-  readonly report: Report;
-  readonly hasTranslator: boolean;
-  readonly referenceHeaders: readonly string[] | null;
+export interface Customization {
+  locale: Locale;
+  report: Report;
+  readers: AppReaders;
+  catalog: AppliedCatalog | undefined;
+  forReply(received: Received): ReplyCustomization;
+}
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly error: unknown,
-    private readonly locale: Locale,
-    private readonly listeners: Listeners = settings.top,
-  ) {
-    this.report = createReport(listeners.onError);
-    this.hasTranslator = !!settings.top.translator;
-    this.referenceHeaders = settings.http.referenceHeaders ?? null;
-  }
+/** The parts of a config whose functions get the reply. */
+export interface ReplyCustomization {
+  policy: TextPolicy;
+  words: AppWords;
+  slots: AppSlots;
+  match(meaning: Meaning): Task<Matches | undefined>;
+  /** Tells the app's listeners. */
+  announce(message: ErrorMessage, choice: Choice, meaning: Meaning, remarks: Remarks): void;
+}
 
-  /** Asks the app's clients about a link of the cause chain, the latest first, and then ours. */
-  readonly classify = (link: UnknownObject): Failure | null => {
-    for (const reader of [...(this.settings.top.clients ?? [])].reverse()) {
-      const failure = this.guard('client', () =>
-        readClient((error) => this.watch('client', reader(error)), link),
-      );
-      if (failure) return failure;
-    }
-    return classify(link);
-  };
+export function customize(
+  settings: Settings,
+  error: unknown,
+  options: ResolveOptions,
+  listeners: Listeners = settings.top,
+): Customization {
+  const report = createReport(listeners.onError);
+  const guard = createGuard(report);
+  const { locale, tags } = chooseLanguage(options, settings.top, guard, report);
+  const language = locale.language ?? locale.code;
+  const gaps: FoundGap[] = [];
+  const noteGap: NoteGap = (gap) => gaps.push(gap);
+  const catalog = settings.top.catalog
+    ? new AppliedCatalog(settings.top.catalog, tags, language, noteGap, report)
+    : undefined;
 
-  amendBody(byShape: Body, reply: Reply): Body {
-    if (reply.data == null) return byShape;
-    const amend = (body: Body, reader: BodyReader): Body =>
-      this.guard('bodyReader', () => {
-        const reading = this.watch('bodyReader', reader(reply.data, toErrorResponse(reply)));
-        return reading ? withReading(body, reading, (limit) => this.report('limit', limit)) : body;
-      }) ?? body;
-    return (this.settings.top.bodyReaders ?? []).reduce(amend, byShape);
-  }
-
-  *match(body: Body, ownMessage: string, options: CaseChoice): Task<Matches | undefined> {
-    const cases = chooseCases(this.settings.cases, options, this.report);
-    if (cases.length) return yield* matchPatterns(cases, body, ownMessage, this.report);
-  }
-
-  /** Applies the app's policy to a server text, given the built-in verdict. */
-  allows(text: string, reply: Reply, isFit: boolean): boolean {
-    const policy = this.settings.http.serverText;
+  function allows(text: string, isFit: boolean, { reply }: Received): boolean {
+    const policy = settings.http.serverText;
     if (!isFunction(policy)) return isFit && policy !== 'never';
-    const verdict = this.guard('serverText', () => policy(text, toErrorResponse(reply), isFit));
+    const verdict = guard('serverText', () => policy(text, toErrorResponse(reply), isFit));
     return !!verdict && !attempt(() => isThenable(verdict));
   }
 
-  labelFor(field: string): string | undefined {
-    const { fieldLabels } = this.settings.http;
-    if (!fieldLabels) return;
-    const parts = field.split('.');
-    const names = parts.filter((part) => !/^\d+$/.test(part));
-    const wildcard = parts.map((part) => part.replace(/^\d+$/, '*'));
-    return [parts, wildcard, names, names.slice(-1)]
-      .map((path) => ownValue(fieldLabels, path.join('.')))
-      .find(Boolean);
+  function forReply(received: Received): ReplyCustomization {
+    const slots = createSlots(settings, received, { error, locale }, catalog, report);
+    return {
+      policy: (text, isFit) => allows(text, isFit, received),
+      slots,
+      words: createWords({ settings, catalog, slots }, locale, noteGap, report),
+      *match({ issues }) {
+        const cases = chooseCases(settings.cases, options, report);
+        if (cases.length) return yield* matchPatterns(cases, issues, received, report);
+      },
+      announce(message, choice, meaning, remarks) {
+        guard('onResolve', () => listeners.onResolve?.(message, error));
+        if (!listeners.onGap) return;
+        const found = gapsIn(message, choice, meaning, remarks, {
+          hasCatalog: !!catalog,
+          ownMessage: received.ownMessage,
+        });
+        for (const gap of completed([...gaps, ...found], message, catalog?.language ?? language)) {
+          for (const listener of listenersIn(listeners.onGap)) {
+            if (isNews(gap, listener, error)) guard('onGap', () => listener(gap));
+          }
+        }
+      },
+    };
   }
 
-  /** The message of the first of these slots that yields one. */
-  *answer(names: SlotName[], reply: Reply, waitSeconds: number | null): Task<Answer | undefined> {
-    for (const [holder, key] of names) {
-      const slot = ownValue<unknown>(this.settings[holder], key);
-      if (!slot) continue;
-      const source = holder === 'top' || holder === 'http' ? key : `${holder}.${key}`;
-      const context = { error: this.error, locale: this.locale };
-      let args: unknown[] = [this.error, context];
-      // Making a Duration changes the host's dayjs, so only a function gets one.
-      if (holder !== 'top' && isFunction(slot)) {
-        args = [
-          toErrorResponse(reply),
-          waitSeconds === null ? null : toDuration(waitSeconds),
-          context,
-        ];
-      }
-      const answer = yield* askLayers(slot, args, (cause) => this.report('slot', source, cause));
-      if (answer) return answer;
-    }
-  }
-
-  *translate(key: BuiltInKey, params: MessageParams = {}): Task<string | undefined> {
-    const onFailure = (cause: unknown): void => this.report('slot', 'translator', cause);
-    const text = yield* ask(this.settings.top.translator, [key, params, this.locale], onFailure);
-    return text && !isKeyItself(text, key) ? text : undefined;
-  }
-
-  announce(message: ErrorMessage): void {
-    this.guard('onResolve', () => this.listeners.onResolve?.(message, this.error));
-  }
-
-  /** Runs the app's code, whose failure must cost nothing but its own result. */
-  private guard<Result>(name: string, run: () => Result): Result | undefined {
-    try {
-      return this.watch(name, run());
-    } catch (cause) {
-      this.report('slot', name, cause);
-    }
-  }
-
-  private watch<Result>(name: string, result: Result): Result {
-    if (isThenable(result)) result.then(undefined, (cause) => this.report('slot', name, cause));
-    return result;
-  }
+  return { locale, report, catalog, readers: createReaders(settings, guard, report), forReply };
 }
-
-const toErrorResponse = ({ status, data, headers }: Reply): ErrorResponse =>
-  new ErrorResponse()
-    .setStatus(status)
-    .setData(data ?? null)
-    .setHeaders(headers);
-
-/** Translation libraries answer `errors.wait` for a key that they lack. "Please wait" is a text. */
-const isKeyItself = (text: string, key: string): boolean =>
-  text.endsWith(key) && (key.includes('_') || !/[^:] $/.test(text.slice(0, -key.length)));

@@ -1,3 +1,4 @@
+import type { Reply } from '../../read/reply/read-reply.js';
 import { type HeaderMap, toHeaderMap } from '../../read/clients/header-map.js';
 
 /**
@@ -45,3 +46,9 @@ export class ErrorResponse {
     return this;
   }
 }
+
+export const toErrorResponse = ({ status, data, headers }: Reply): ErrorResponse =>
+  new ErrorResponse()
+    .setStatus(status)
+    .setData(data ?? null)
+    .setHeaders(headers);

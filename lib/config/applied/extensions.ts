@@ -2,7 +2,7 @@ import { classify } from '../../read/clients/classify.js';
 import type { Failure, FailureKind } from '../../read/clients/failure.js';
 import type { Body } from '../../read/body/body.js';
 import { MAX_FIELD_MESSAGES, type OnLimit } from '../../support/limits.js';
-import { type UnknownObject, isText } from '../../support/values.js';
+import { type UnknownObject, isObject, isText } from '../../support/values.js';
 import type { ErrorResponse } from './error-response.js';
 
 /** What a client reader found: an answer, or why none came. */
@@ -34,10 +34,9 @@ export type BodyReader = (
   errorResponse: ErrorResponse,
 ) => BodyReading | null | undefined | false;
 
-/** Asks one of the app's client readers about a link of the cause chain. */
-export function readClient(reader: ClientReader, error: UnknownObject): Failure | null {
-  const reading = reader(error) as UnknownObject | null;
-  if (!reading) return null;
+/** The failure that one of the app's client readers found in a link of the cause chain. */
+export function readClient(reading: unknown, error: UnknownObject): Failure | null {
+  if (!isObject(reading)) return null;
   const { kind, status, data, headers } = reading;
   if (kind === 'network' || kind === 'timeout' || kind === 'cancelled') {
     return { kind, status: null, error, recogniser: 'addClient' };

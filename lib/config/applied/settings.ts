@@ -1,3 +1,6 @@
+import type { Catalog } from '../catalog/catalog.js';
+import type { LanguageTags } from '../language/tags.js';
+import type { GapListener } from './gaps.js';
 import type { Locale, Translator } from '../../word/locale.js';
 import type { ErrorMessage } from '../../message/error-message.js';
 import type { CompiledCase } from '../../choose/patterns/compiled-case.js';
@@ -19,7 +22,15 @@ export type ResolveListener = (message: ErrorMessage, error: unknown) => unknown
  */
 export type ServerTextPolicy = 'safe' | 'never' | ServerTextPredicate;
 
-type ServerTextPredicate = (text: string, errorResponse: ErrorResponse, isFit: boolean) => boolean;
+/** `isFit` is always given. As a rest, it lets an app call a predicate with two arguments too. */
+type ServerTextPredicate = (
+  text: string,
+  errorResponse: ErrorResponse,
+  ...isFit: boolean[]
+) => boolean;
+
+/** The user's language, or a function that gives it and is asked for each error. */
+export type LanguageSource = LanguageTags | (() => LanguageTags | null | undefined);
 
 /** Labels by field path. `items.*.qty`, `items.qty` and `qty` each cover `items.0.qty`. */
 export type FieldLabels = Readonly<Record<string, string>>;
@@ -29,7 +40,11 @@ export interface TopValues {
   default: OtherMessageSlot;
   custom: OtherMessageSlot;
   locale: Locale;
+  locales: readonly Locale[];
+  language: LanguageSource;
+  catalog: Catalog;
   translator: Translator;
+  onGap: GapListener;
   onError: ProblemListener;
   onResolve: ResolveListener;
   clients: readonly ClientReader[];
@@ -50,7 +65,7 @@ export interface HttpValues {
 }
 
 /** Who is told of a resolution. */
-export type Listeners = Partial<Pick<TopValues, 'onError' | 'onResolve'>>;
+export type Listeners = Partial<Pick<TopValues, 'onError' | 'onResolve' | 'onGap'>>;
 
 type SlotMap = Readonly<Record<string, unknown>> | null | undefined;
 
@@ -62,6 +77,3 @@ export interface Settings {
   errorData: SlotMap;
   cases: CompiledCase[];
 }
-
-/** Where a slot is set, and under which key: `['http', 'network']`, `['status', '404']`. */
-export type SlotName = [holder: Exclude<keyof Settings, 'cases'>, key: string];

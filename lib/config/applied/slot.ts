@@ -1,6 +1,7 @@
+import type { Answer } from '../../choose/app-slots.js';
 import type { Duration } from 'dayjs/plugin/duration.js';
 import type { Locale } from '../../word/locale.js';
-import { type Answer, ask, runAsync, type Task } from '../../support/task.js';
+import { ask, runAsync, type Task } from '../../support/task.js';
 import { isFunction, isText } from '../../support/values.js';
 import type { ErrorResponse } from './error-response.js';
 
@@ -37,7 +38,7 @@ export function* askLayers(
 ): Task<Answer | undefined> {
   for (const layer of layersOf(slot)) {
     const text = yield* ask(layer, args, onFailure);
-    if (text) return { text, isFromFunction: isFunction(layer) };
+    if (text) return { source: 'slot', text, isFromFunction: isFunction(layer) };
   }
 }
 

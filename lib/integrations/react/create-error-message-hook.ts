@@ -1,6 +1,6 @@
 import type { ErrorMessage } from '../../message/error-message.js';
-import type { ErrorResolver } from '../../resolver/create-error-resolver.js';
-import type { ResolveOptions } from '../../resolver/options.js';
+import type { ErrorResolver } from '../../create-error-resolver.js';
+import type { ResolveOptions } from '../../options.js';
 import { answerOf } from '../answer-of.js';
 import { dependenciesOf, useAnswer } from './use-answer.js';
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ErrorMessage } from '../../message/error-message.js';
-import type { ResolveOptions } from '../../resolver/options.js';
+import type { ResolveOptions } from '../../options.js';
 import { ask, runSync } from '../../support/task.js';
 import { attempt } from '../../support/values.js';
 import { isNoError, isSameMessage } from '../hook-values.js';

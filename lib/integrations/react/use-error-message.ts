@@ -7,9 +7,9 @@ import {
   useMemo,
 } from 'react';
 import type { ErrorMessageConfig } from '../../config/error-message-config.js';
-import type { ConfigOrOptions, ResolveOptions } from '../../resolver/options.js';
+import type { ConfigOrOptions, ResolveOptions } from '../../options.js';
 import type { ErrorMessage } from '../../message/error-message.js';
-import { resolveErrorMessage } from '../../resolver/resolve-error-message.js';
+import { resolveErrorMessage } from '../../resolve-error-message.js';
 import { attempt } from '../../support/values.js';
 import { argumentsOf, preview, recheck } from '../two-pass.js';
 import { dependenciesOf, useAnswer } from './use-answer.js';

@@ -1,7 +1,7 @@
 import { computed, type ComputedRef, type MaybeRefOrGetter, ref, shallowRef, toValue } from 'vue';
 import type { ErrorMessage } from '../../message/error-message.js';
-import type { ErrorResolver } from '../../resolver/create-error-resolver.js';
-import type { ResolveOptions } from '../../resolver/options.js';
+import type { ErrorResolver } from '../../create-error-resolver.js';
+import type { ResolveOptions } from '../../options.js';
 import { answerOf } from '../answer-of.js';
 import { isNoError } from '../hook-values.js';
 import { watchOnceMounted } from './watch-once-mounted.js';

@@ -10,9 +10,9 @@ import {
   toValue,
 } from 'vue';
 import type { ErrorMessageConfig } from '../../config/error-message-config.js';
-import type { ConfigOrOptions, ResolveOptions } from '../../resolver/options.js';
+import type { ConfigOrOptions, ResolveOptions } from '../../options.js';
 import type { ErrorMessage } from '../../message/error-message.js';
-import { resolveErrorMessage } from '../../resolver/resolve-error-message.js';
+import { resolveErrorMessage } from '../../resolve-error-message.js';
 import { isSameMessage } from '../hook-values.js';
 import { argumentsOf, preview } from '../two-pass.js';
 import { watchOnceMounted } from './watch-once-mounted.js';

@@ -1,8 +1,8 @@
-import { checkConfig } from '../config/checks.js';
-import type { ErrorMessageConfig } from '../config/error-message-config.js';
+import { checkConfig } from './config/checks.js';
+import type { ErrorMessageConfig } from './config/error-message-config.js';
 import type { ResolveOptions } from './options.js';
-import type { ErrorMessage } from '../message/error-message.js';
-import { attempt } from '../support/values.js';
+import type { ErrorMessage } from './message/error-message.js';
+import { attempt } from './support/values.js';
 import { mergeOptions } from './merge-options.js';
 import { resolveErrorMessage } from './resolve-error-message.js';
 

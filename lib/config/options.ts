@@ -1,7 +1,6 @@
-import type { ErrorMessageConfig } from '../config/error-message-config.js';
 import type { Locale } from '../word/locale.js';
-import type { MessageSlot } from '../config/applied/slot.js';
-import { peek } from '../support/values.js';
+import type { MessageSlot } from './applied/slot.js';
+import type { LanguageTags } from './language/tags.js';
 
 /**
  * What one call may add to the config.
@@ -10,9 +9,11 @@ import { peek } from '../support/values.js';
 export interface ResolveOptions {
   /** The language of built-in texts, in place of the config's. */
   locale?: Locale | null;
+  /** The user's language, in place of `setLanguage`'s. It picks among the config's locales and catalog. */
+  language?: LanguageTags | null;
   /** Shown when no step has anything more specific, in place of the config's default. */
   fallback?: MessageSlot<[error: unknown]> | null;
-  /** Limits the patterns to the cases of these names. */
+  /** Limits the patterns to the cases of these names, and those of `scopes`. */
   cases?: readonly string[];
   /** Adds the pattern cases of these scopes, ahead of those that have none. */
   scopes?: readonly string[];
@@ -25,9 +26,3 @@ export interface ResolveOptions {
   /** Reads a value with no sign of a request as a reply's body: a thrown body, or a form's Zod error. */
   asBody?: boolean;
 }
-
-/** Options may stand in the place of a config. */
-export type ConfigOrOptions = ErrorMessageConfig | ResolveOptions | null;
-
-/** Asks for a method, since `instanceof` fails between the ESM and the CommonJS build. */
-export const isConfig = (value: unknown): value is ErrorMessageConfig => !!peek(value, 'customize');

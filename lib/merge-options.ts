@@ -1,4 +1,4 @@
-import { isObject, isThenable } from '../support/values.js';
+import { isObject, isThenable } from './support/values.js';
 import type { ResolveOptions } from './options.js';
 
 /** Lays a call's fallback or options over the bound ones. */

@@ -1,0 +1,112 @@
+import type { Meaning } from '../interpret/interpret.js';
+import type { Rule } from '../message/error-message.js';
+import type { Code } from '../read/body/body.js';
+import type { Received } from '../read/read.js';
+import { isString, peek } from '../support/values.js';
+import { keyForStatus } from '../word/key-for-status.js';
+import type { MessageKey } from '../word/locale.js';
+import type { Remark } from '../word/remark.js';
+import type { Remarks } from '../word/word.js';
+import type { SlotName } from './app-slots.js';
+
+/** A step asks its sources in the order of these members, and takes the first message. */
+export interface Step {
+  name: Rule;
+  /** Left out where it always applies. */
+  when?: boolean;
+  pattern?: true;
+  fallback?: true;
+  slots?: SlotName[];
+  codes?: Code[];
+  remarks?: Remark[];
+  builtIn?: MessageKey;
+}
+
+/** `data.error` comes first, even as a number or a word that is no code elsewhere. */
+function codesOf({ reply: { data }, body }: Received): Code[] {
+  const error = peek(data, 'error');
+  if (!isString(error) && typeof error !== 'number') return body.codes;
+  const value = `${error}`;
+  return [body.codes.find((code) => code.value === value) ?? { value }, ...body.codes];
+}
+
+/** Paysera's codes that have a text of their own. A catch-all one yields to a status that tells more. */
+const KNOWN_CODES = [
+  { key: 'invalid_request', isCatchAll: true },
+  { key: 'invalid_parameters', isCatchAll: false },
+  { key: 'forbidden', isCatchAll: false },
+  { key: 'internal_server_error', isCatchAll: true },
+] as const;
+
+const GENERAL_KEYS = ['unknown', 'invalid_request', 'internal_server_error'];
+
+function knownCodeOf({ body, reply }: Received, { situation }: Meaning): MessageKey | undefined {
+  const isStatusSpecific = !GENERAL_KEYS.includes(keyForStatus(reply.status));
+  return KNOWN_CODES.find(
+    ({ key, isCatchAll }) =>
+      body.codes.some(({ value }) => value === key) &&
+      !(isCatchAll && isStatusSpecific) &&
+      (!situation || situation === key),
+  )?.key;
+}
+
+/** The steps for one error, in order. The first that yields a message wins, and the last always does. */
+export function stepsFor(received: Received, meaning: Meaning, remarks: Remarks): Step[] {
+  const { kind, failure, isRateLimited } = received;
+  const { status } = received.reply;
+  const { situation } = meaning;
+  const isSdk = !!failure?.isSdk;
+  const holder = kind === 'other' ? 'top' : 'http';
+  const statusSlots: SlotName[] = status
+    ? [
+        ['status', `${status}`],
+        ['status', `${Math.floor(status / 100)}xx`],
+      ]
+    : [];
+  // The reasons of a batch's failed items follow the text that says how much went through.
+  const leadsWithIssues = !remarks.isDescriptionBetter && situation !== 'partly_done';
+
+  return [
+    // An app may have been handling an SDK's errors as no failed requests.
+    { name: 'custom', when: isSdk, slots: [['top', 'custom']] },
+    { name: 'pattern', when: isSdk && kind !== 'http', pattern: true },
+    {
+      name: 'cancelled',
+      when: kind === 'cancelled',
+      slots: [['http', 'cancelled']],
+      builtIn: 'cancelled',
+    },
+    {
+      name: 'timeout',
+      when: kind === 'timeout',
+      slots: [
+        ['http', 'timeout'],
+        ['http', 'network'],
+      ],
+      builtIn: 'timeout',
+    },
+    {
+      name: 'network',
+      when: kind === 'network',
+      slots: [['http', 'network']],
+      builtIn: 'network_error',
+    },
+    { name: 'custom', slots: [[holder, 'custom']] },
+    { name: 'maintenance', when: status === 503, remarks: remarks.maintenance },
+    { name: 'code', codes: codesOf(received) },
+    { name: 'pattern', pattern: true },
+    { name: 'rateLimit', when: isRateLimited, slots: [['http', 'tooManyRequests']] },
+    { name: 'status', slots: statusSlots },
+    { name: 'validation', remarks: leadsWithIssues ? remarks.issues : [] },
+    { name: 'description', remarks: remarks.description },
+    { name: 'knownCode', builtIn: knownCodeOf(received, meaning) },
+    // A fallback or a default may say to try again, which an unconfirmed write must not.
+    {
+      name: 'default',
+      when: situation !== 'unconfirmed',
+      fallback: true,
+      slots: [[holder, 'default']],
+    },
+    { name: 'builtIn', builtIn: keyForStatus(meaning.adviceStatus) },
+  ];
+}

@@ -1,0 +1,31 @@
+import { attempt, isObject, isString, type UnknownObject } from '../../support/values.js';
+import type { CatalogParams } from './catalog.js';
+
+/** Where an error keeps the values of its message. Its own members come before them all. */
+const HOLDERS =
+  'params parameters args meta metadata extensions context ctx details data error_properties'.split(
+    ' ',
+  );
+const MAX_PARAM_LENGTH = 100;
+/** Control characters and direction overrides. */
+const INVISIBLE = /[\p{Cc}\u202A-\u202E]/gu;
+
+function valuesOf(holder: UnknownObject): [string, string | number][] {
+  return Object.entries(holder).flatMap(([name, value]): [string, string | number][] => {
+    if (Number.isFinite(value)) return [[name, value as number]];
+    const isShort = isString(value) && value !== '' && value.length <= MAX_PARAM_LENGTH;
+    return isShort ? [[name, value.replace(INVISIBLE, '')]] : [];
+  });
+}
+
+/** The numbers and short strings beside a code, for an entry's placeholders. */
+export function paramsOf(carrier: UnknownObject): CatalogParams {
+  const inside = (outer: UnknownObject): UnknownObject[] =>
+    HOLDERS.map((name) => outer[name]).filter(isObject);
+  // GraphQL's `extensions` may have `params` of its own.
+  const holders =
+    attempt(() => [carrier, ...inside(carrier), ...inside(carrier).flatMap(inside)]) ?? [];
+  return Object.fromEntries(
+    holders.reverse().flatMap((holder) => attempt(() => valuesOf(holder)) ?? []),
+  );
+}

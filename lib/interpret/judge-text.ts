@@ -1,0 +1,67 @@
+import type { Received } from '../read/read.js';
+import { replacePath } from '../support/raw-path.js';
+import { isStatusIn } from '../support/status.js';
+import { MAX_TEXT_LENGTH, nameOfField } from '../support/text.js';
+import { type Use, whyUnfit } from './filter/judge.js';
+import { tidy } from './filter/tidy.js';
+
+/** The app's last word on a text, given the built-in verdict. */
+export type TextPolicy = (text: string, isFit: boolean) => boolean;
+
+/** A text that may be shown, tidied. */
+export interface Own {
+  is: 'own';
+  text: string;
+}
+
+export interface Hidden {
+  is: 'hidden';
+  reason: string;
+}
+
+/** Where a text stands, as far as that bears on whether it may be shown. */
+export interface TextContext {
+  use: Use;
+  field?: string;
+  /** Why it is unfit whatever it says. */
+  fault?: string | false;
+}
+
+export type JudgeText = (raw: string, context: TextContext) => Own | Hidden;
+
+const CONFLICT_STATUSES = [409, 412];
+/** How a server detects a conflict. The built-in text tells the user what to do about it. */
+const ABOUT_VERSIONS = /\b(?:e-?tags?|if-(?:none-)?match|optimistic|locking)\b/i;
+/** Django REST framework's sentence, which the wait line says better. */
+const RESTATES_THE_WAIT = /^Request was throttled\. Expected available in \d+ seconds?\.$/;
+
+/** Decides which of a reply's texts may be shown: by the filter, and then by the app's policy. */
+export function createJudge(
+  { reply: { status }, waitSeconds }: Received,
+  policy: TextPolicy | undefined,
+): JudgeText {
+  // One long text may stand on thousands of fields.
+  const tidied = new Map<string, string>();
+
+  function whyHidden(text: string, { use, field = '' }: TextContext): string | undefined {
+    if (text.length > MAX_TEXT_LENGTH) return 'too long';
+    if (isStatusIn(CONFLICT_STATUSES, status) && !field && ABOUT_VERSIONS.test(text))
+      return 'stock phrase';
+    if (waitSeconds && RESTATES_THE_WAIT.test(text)) return 'stock phrase';
+    // The field's path is no leak, since its label will take its place.
+    return whyUnfit(
+      replacePath(text, field, () => nameOfField(field)),
+      use,
+      status,
+    );
+  }
+
+  return (raw, context) => {
+    const text = tidied.get(raw) ?? tidy(raw);
+    tidied.set(raw, text);
+    if (!text) return { is: 'hidden', reason: 'empty' };
+    const reason = context.fault || whyHidden(text, context);
+    const isAllowed = policy ? policy(text, !reason) : !reason;
+    return isAllowed ? { is: 'own', text } : { is: 'hidden', reason: reason ?? 'setServerText' };
+  };
+}

@@ -1,0 +1,50 @@
+import type { Situation } from '../interpret/situations.js';
+import type { Task } from '../support/task.js';
+import { localeText, ownTemplate } from './built-in-text.js';
+import { formatWait, toSpan } from './format-wait.js';
+import { type Language, olderText, ownText, say } from './language.js';
+import { type BuiltInKey, entryOf, type MessageKey } from './locale.js';
+import { en } from './locales/en.js';
+
+/** A text without its advice to try again, for where a wait line says when. */
+function* sayShort(language: Language, key: MessageKey): Task<string> {
+  const shortKey = `${key}_short` as BuiltInKey;
+  if (!entryOf(en.messages, shortKey)) return yield* say(language, key);
+  const { locale, app } = language;
+  const ofApp = app && (yield* app.text(shortKey, {}));
+  if (ofApp) return ofApp;
+  const full = yield* say(language, key);
+  const short = localeText(locale, shortKey);
+  // An app may have replaced the full text alone.
+  return full.startsWith(short) ? short : full;
+}
+
+/** The built-in text for a failure: its situation's, or else the one under `key`. */
+export function* sayAdvice(
+  language: Language,
+  key: MessageKey,
+  situation: Situation | undefined,
+  hasWaitLine: boolean,
+): Task<string[]> {
+  if (!situation) return [yield* (hasWaitLine ? sayShort : say)(language, key)];
+  const own = yield* ownText(language, situation);
+  if (own) return [own];
+
+  // Translations from before the situation had a text still beat English, but a warning must be read.
+  const english = localeText(language.locale, situation);
+  const older = yield* olderText(language, key);
+  if (!older) return [english];
+  return situation === 'unconfirmed' || situation === 'partly_done' ? [older, english] : [older];
+}
+
+/** "Try again in 2 minutes.", wholly in one language. */
+export function* sayWait({ locale, app }: Language, seconds: number): Task<string> {
+  const span = toSpan(seconds);
+  const whenOfApp = app && (yield* app.text(`in_${span.unit}`, { count: span.count }));
+  const when = whenOfApp ?? formatWait(span, locale);
+  const ofApp = app && (yield* app.text('wait', { when, seconds }));
+  if (ofApp) return ofApp;
+  return localeText(locale, 'wait', {
+    when: formatWait(span, ownTemplate(locale, 'wait') ? locale : en),
+  });
+}

@@ -1,0 +1,58 @@
+import { commonFieldNamed } from '../support/common-fields.js';
+import type { Task } from '../support/task.js';
+import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../support/text.js';
+import type { Language } from './language.js';
+import { entryOf, type Locale } from './locale.js';
+
+/** A field's name as the user reads it. */
+export interface Label {
+  text: string;
+  from: 'app' | 'locale' | 'path';
+}
+
+/** Parents whose `name` is no person's. */
+const THINGS =
+  /(?:product|item|company|organi[sz]ation|project|team|group|category)s?(?:\.\d+)?\.name$/i;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const labelFromPath = (field: string): Label => ({
+  text: capitalised(nameOfField(field)),
+  from: 'path',
+});
+
+/** The locale's name for a field, if it is a common one. */
+export function labelInLocale(field: string, { labels }: Locale): string | undefined {
+  const common = commonFieldNamed(nameOfField(field));
+  if (!common) return;
+  // An app's older locale has one label for each kind of name or password.
+  const broader = /^(?:full_name|new_password)$/.test(common) ? common.replace(/.*_/, '') : common;
+  const exact = THINGS.test(field) ? 'name_of_a_thing' : common;
+  return entryOf(labels, exact) ?? entryOf(labels, broader);
+}
+
+export function* labelOf(field: string, { locale, app }: Language): Task<Label> {
+  const ofApp = app && (yield* app.label(field));
+  if (ofApp) return { text: ofApp, from: 'app' };
+  const ofLocale = labelInLocale(field, locale);
+  return ofLocale ? { text: ofLocale, from: 'locale' } : labelFromPath(field);
+}
+
+/** "Vardas" stands in a sentence as "vardą", so the end of each word may differ. */
+function mentionsInAnyForm(text: string, label: string): boolean {
+  const words = ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))}`;
+  return toWords(label)
+    .split(' ')
+    .every((word) => words.includes(` ${word.slice(0, Math.max(4, word.length - 2))}`));
+}
+
+/** Does a text name its field itself, so that it needs no label? */
+export const namesField = (
+  text: string,
+  field: string,
+  label: Label,
+  isInflected: boolean,
+): boolean =>
+  mentions(text, nameOfField(field)) ||
+  mentions(text, toWords(label.text)) ||
+  (isInflected && mentionsInAnyForm(text, label.text));

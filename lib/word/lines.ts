@@ -1,0 +1,102 @@
+import { MAX_OTHER_MESSAGES } from '../support/limits.js';
+import type { Task } from '../support/task.js';
+import { isEnglish } from './built-in-text.js';
+import { joinWords } from './join.js';
+import { capitalised, labelFromPath, namesField } from './labels.js';
+import { isolate, type Language, say } from './language.js';
+import { placeOf, withoutName } from './places.js';
+import type { Remark } from './remark.js';
+
+/** A remark with the label that it is shown with, which is empty if it needs none. */
+interface Line {
+  field: string;
+  text: string;
+  label: string;
+  row: number | undefined;
+}
+
+/** The verbs that an English fragment opens with: "is reserved", "can't be changed" */
+const VERBS =
+  "is isn't are aren't was were has hasn't have must should can can't cannot could may might will won't does doesn't do did needs requires contains exceeds belongs matches overlaps appears looks seems".split(
+    ' ',
+  );
+
+const opensWithVerb = (text: string): boolean =>
+  VERBS.includes(text.slice(0, text.indexOf(' ')).replace('’', "'"));
+
+/** A word in small Latin, Greek or Cyrillic letters. "iPhone" and "ada@example.com" are names. */
+const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][\p{Ll}'’-]*(?:[ ,:]|\.?$)/u;
+
+function toLine({ field, text, label, issue, standsAlone }: Remark, { locale }: Language): Line {
+  const needsLabel =
+    label &&
+    (opensWithVerb(text) ||
+      ((!standsAlone || label.from === 'app') &&
+        !namesField(text, field, label, label.from === 'locale' && !isEnglish(locale))));
+  return { field, text, label: needsLabel ? label.text : '', row: issue?.row };
+}
+
+/** Lines that read alike are repeats, unless they are about different rows or labelled fields. */
+function withoutRepeats(lines: Line[]): Line[] {
+  // By text first: a key that held the text would copy a long one for each of its fields.
+  const seen = new Map<string, Set<string>>();
+  return lines.filter(({ field, text, label, row }) => {
+    const place = `${row} ${label} ${label ? field : withoutName(field)}`;
+    const places = seen.get(text) ?? new Set<string>();
+    return !places.has(place) && seen.set(text, places.add(place));
+  });
+}
+
+/** A message with no field is nowhere else to be found, so it is the last to be left out. */
+function mostNeeded(lines: Line[]): Line[] {
+  const byNeed = new Set([...lines.filter(({ field }, at) => !at || !field), ...lines]);
+  const kept = new Set([...byNeed].slice(0, 1 + MAX_OTHER_MESSAGES));
+  return lines.filter((line) => kept.has(line));
+}
+
+/** Writes a line as a sentence, behind its place and its label. */
+function* write(line: Line, alike: Line[], language: Language): Task<string> {
+  const { field, row } = line;
+  const place = yield* placeOf(
+    field,
+    alike.map((other) => other.field),
+    language,
+  );
+  if (row !== undefined && !line.text.split(/\D+/).includes(`${row}`)) {
+    place.unshift(yield* say(language, 'row', { number: row }));
+  }
+  // Two fields of one parent may have the same label, as `name` and `first_name` have in Spanish.
+  const hasTwin = alike.some(
+    (other) => other.field !== field && withoutName(other.field) === withoutName(field),
+  );
+  const label = line.label && hasTwin ? labelFromPath(field).text : line.label;
+
+  let { text } = line;
+  if (label && opensWithVerb(text)) {
+    text = `${isolate(label, language.locale)} ${text}${/[.!?]$/.test(text) ? '' : '.'}`;
+  } else {
+    if (label) place.push(label);
+    if (OPENS_IN_LOWER_CASE.test(text)) text = capitalised(text);
+  }
+  if (!place.length) return text;
+  const heading = yield* joinWords(
+    place.map((part) => isolate(part, language.locale)),
+    language,
+  );
+  return yield* say(language, 'labelled', { label: heading, text });
+}
+
+/** Lists remarks as lines, without repeats: the first, ten more, and a count of the rest. */
+export function* toLines(remarks: Remark[], language: Language): Task<string[]> {
+  const all = withoutRepeats(remarks.map((remark) => toLine(remark, language)));
+  const kept = mostNeeded(all);
+  const lines = new Set<string>();
+  for (const line of kept) {
+    const alike = kept.filter(
+      ({ text, label, row }) => text === line.text && label === line.label && row === line.row,
+    );
+    lines.add(yield* write(line, alike, language));
+  }
+  const count = all.length - kept.length;
+  return count ? [...lines, yield* say(language, 'more', { count })] : [...lines];
+}

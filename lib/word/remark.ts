@@ -1,0 +1,126 @@
+import type { Statement } from '../interpret/statements.js';
+import type { FieldRule } from '../interpret/stock/field-rule.js';
+import type { StockVerdict } from '../interpret/verdict.js';
+import type { Issue } from '../read/body/body.js';
+import { replacePath } from '../support/raw-path.js';
+import type { Task } from '../support/task.js';
+import { isEnglish, localeText } from './built-in-text.js';
+import { formatSize } from './format.js';
+import { type Label, labelOf } from './labels.js';
+import { isolate, type Language, olderText, ownText } from './language.js';
+import { joinWords } from './join.js';
+import { entryOf, type MessageParams } from './locale.js';
+
+/** One text of the reply as the user will read it, not yet joined to its label. */
+export interface Remark {
+  field: string;
+  text: string;
+  /** Whose words these are. `rule` is the text for a validator's rule. */
+  from: 'server' | 'pattern' | 'catalog' | 'errorData' | 'rule';
+  /** Its field's, or that of the field which its text named. */
+  label?: Label;
+  /** The error that it words. */
+  issue?: Issue;
+  /** In Paysera's shape, a whole sentence gets a label only if the app gave one. */
+  standsAlone?: boolean;
+  /** It says no more than that something is wrong with the field. */
+  isVague?: boolean;
+}
+
+function* paramsOf({ key, params = {} }: FieldRule, language: Language): Task<MessageParams> {
+  const { types, ...limits } = params;
+  if (types) return { types: yield* joinWords(types, language, 'either') };
+  if (key !== 'field_file_size') return limits;
+  return { ...limits, size: formatSize(limits.limit ?? 0, language.locale.code) };
+}
+
+/** The text for a rule. `stock` is left out where the server's own text is hidden. */
+function* textForRule(
+  rule: FieldRule,
+  stock: StockVerdict | undefined,
+  about: MessageParams,
+  language: Language,
+): Task<string> {
+  const { locale } = language;
+  const params = { ...(yield* paramsOf(rule, language)), ...about };
+  const own = yield* ownText(language, rule.key, params);
+  if (own) return own;
+  // An app's older locale lacks the rule, and has no use for the English text.
+  if (!isEnglish(locale) && !entryOf(locale.messages, rule.key)) {
+    const older =
+      stock?.text ??
+      (yield* olderText(language, 'field_invalid')) ??
+      (yield* olderText(language, 'invalid_parameters'));
+    if (older) return older;
+  }
+  return (stock?.isPlain && stock.text) || localeText(locale, rule.key, params);
+}
+
+/** A label in the middle of an English sentence loses its capital, unless it is one such as "IBAN". */
+function withLabelForPath(
+  text: string,
+  field: string,
+  label: string,
+  { locale }: Language,
+): string {
+  const inside = isEnglish(locale)
+    ? label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
+    : label;
+  return replacePath(text, field, (at) => isolate(at ? inside : label, locale));
+}
+
+/** "is required", or with no full stop, one word: "Reserved" */
+const isFragment = (text: string): boolean =>
+  text.charAt(0) !== text.charAt(0).toUpperCase() || !/[ .!?。]/.test(text);
+
+/**
+ * Words one text of the reply. This is the order of precedence for every field.
+ * @param rewritten the message of a pattern that matched it
+ */
+export function* remarkOn(
+  { issue, verdict }: Statement,
+  language: Language,
+  rewritten: string | undefined,
+): Task<Remark | undefined> {
+  const { app } = language;
+  const { field, isInTopList } = issue;
+  const stock = verdict.is === 'stock' ? verdict : undefined;
+  const subject = field || stock?.subject;
+  const label = subject ? yield* labelOf(subject, language) : undefined;
+  const remark = (text: string, from: Remark['from']): Remark => ({
+    field,
+    text,
+    from,
+    label,
+    issue,
+    standsAlone: isInTopList && (from === 'server' || from === 'pattern') && !isFragment(text),
+  });
+
+  if (rewritten) return remark(rewritten, 'pattern');
+  const entry = app && field && (yield* app.catalogEntry(issue));
+  if (entry) return remark(entry, 'catalog');
+  if (verdict.is === 'own') {
+    return remark(withLabelForPath(verdict.text, field, label?.text ?? '', language), 'server');
+  }
+  const mapped = app && field && !stock && (yield* app.errorData(issue));
+  if (mapped) return remark(mapped, 'errorData');
+  if (!verdict.rule) return;
+
+  const text = yield* textForRule(
+    verdict.rule,
+    stock,
+    { field, label: label?.text ?? '' },
+    language,
+  );
+  return {
+    ...remark(text, text === stock?.text ? 'server' : 'rule'),
+    isVague: verdict.rule.key === 'field_invalid' && !stock?.text,
+  };
+}
+
+/** A remark that belongs to no field and needs no label. */
+export const plainRemark = (text: string, from: Remark['from']): Remark => ({
+  field: '',
+  text,
+  from,
+});

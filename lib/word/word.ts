@@ -1,0 +1,68 @@
+import type { Meaning } from '../interpret/interpret.js';
+import type { Statement } from '../interpret/statements.js';
+import type { Task } from '../support/task.js';
+import { toWords } from '../support/text.js';
+import type { Language } from './language.js';
+import { plainRemark, type Remark, remarkOn } from './remark.js';
+
+/** The reply's texts as the user would read them. In each list, the first is the one for `main`. */
+export interface Remarks {
+  /** The validation messages, which fill `fields` whichever step gives `main`. */
+  issues: Remark[];
+  /** The most specific sentence, with its other half. */
+  description: Remark[];
+  maintenance: Remark[];
+  /** The issues only mark their fields, while the description says what is wrong. */
+  isDescriptionBetter: boolean;
+}
+
+/** With these words alone, a sentence says only that the form has errors. */
+const SUMMARY_WORDS =
+  'the a an some one or more please check correct fix your form field fields input data error errors below following has have is are was were there invalid not valid constraint violation violations validation failed'.split(
+    ' ',
+  );
+
+/** "Constraint Violation", "Please correct the errors below." */
+function isSummary({ text }: Remark): boolean {
+  const words = toWords(text).split(' ');
+  const isTitle = words.length === 2 && !text.endsWith('.');
+  return isTitle || words.every((word) => SUMMARY_WORDS.includes(word));
+}
+
+/** A vague remark goes where its field has a better one. */
+function withoutVague(remarks: Remark[]): Remark[] {
+  const explained = new Set(remarks.filter(({ isVague }) => !isVague).map(({ field }) => field));
+  return remarks.filter(({ field, isVague }) => !isVague || !field || !explained.has(field));
+}
+
+/**
+ * The third stage: puts what the reply says into the user's language.
+ * @param rewritten the messages of the app's patterns, by the text that each matched
+ */
+export function* word(
+  meaning: Meaning,
+  language: Language,
+  rewritten?: ReadonlyMap<string, string>,
+): Task<Remarks> {
+  function* remarksOn(statements: Statement[]): Task<Remark[]> {
+    const remarks: Remark[] = [];
+    for (const statement of statements) {
+      const { issue, otherHalf } = statement;
+      const remark = yield* remarkOn(statement, language, rewritten?.get(issue.text));
+      if (remark) remarks.push(remark);
+      if (otherHalf) remarks.push(plainRemark(otherHalf, 'server'));
+    }
+    return remarks;
+  }
+
+  const issues = withoutVague(yield* remarksOn(meaning.issues));
+  const shown = meaning.sentences.filter(({ verdict }) => verdict.is !== 'hidden');
+  const description = yield* remarksOn(shown.slice(0, 1));
+  return {
+    issues,
+    description,
+    maintenance: yield* remarksOn(meaning.maintenance),
+    isDescriptionBetter:
+      issues.every(({ isVague }) => isVague) && description.some((remark) => !isSummary(remark)),
+  };
+}
