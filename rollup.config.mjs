@@ -3,14 +3,10 @@ import { posix } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { ENTRIES } from './scripts/entries.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const input = Object.fromEntries(
-  Object.values(manifest.exports)
-    .filter((entry) => entry.import)
-    .map((entry) => entry.import.default.replace(/^\.\/dist\/|\.js$/g, ''))
-    .map((name) => [name, `lib/${name}.ts`]),
-);
+const input = Object.fromEntries(ENTRIES.map((name) => [name, `lib/${name}.ts`]));
 
 const reexportsOf = (file) =>
   [...readFileSync(file, 'utf8').matchAll(/^export \{[^}]*\} from '(.*)\.js'/gm)].map(([, path]) =>

@@ -10,10 +10,10 @@ const { name, exports } = JSON.parse(
 const alias = Object.entries(exports)
   .filter(([, entry]) => entry.import)
   .map(([path, entry]) => ({
-    find: new RegExp(`^${name}${path.slice(1)}$`),
+    find: new RegExp(`^${name}${path.slice(1).replace('*', '(.+)')}$`),
     replacement: fileURLToPath(
       new URL(entry.import.default.replace(/dist(.+)js$/, 'lib$1ts'), import.meta.url),
-    ),
+    ).replace('*', '$1'),
   }));
 
 export default defineConfig({

@@ -3,11 +3,10 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import ts from 'typescript';
+import { ENTRIES } from './entries.js';
 
 const SNAPSHOT = 'spec/public-api.txt';
-const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports).flatMap(
-  (entry) => entry.import?.types ?? [],
-);
+const entries = ENTRIES.map((name) => `dist/${name}.d.ts`);
 const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
 
