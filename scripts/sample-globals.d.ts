@@ -7,6 +7,16 @@ declare const profile: object;
 declare const form: { setErrors(errors: Record<string, string[]>): void };
 declare function toast(main: string, additional?: string[]): void;
 declare function log(...values: unknown[]): void;
+declare const baseUrl: string;
+declare const dsn: string;
+
+// What one recipe exports for those after it.
+declare const notify: import('error-message-resolver').ErrorNotifier;
+declare function Failure(props: { error: unknown }): import('react').ReactElement;
+declare function errorsOf(
+  error: unknown,
+  formId: string,
+): Promise<{ fields: Record<string, string>; form: string }>;
 
 // Nuxt's auto-imports. examples/nuxt uses the real ones.
 declare const createError: typeof import('h3').createError;
@@ -32,14 +42,6 @@ declare module '*/errors.js' {
 }
 
 // The few members that samples use of frameworks too large to install for that.
-declare module '@angular/common/http' {
-  type Events = import('rxjs').Observable<unknown>;
-  type HttpRequest = { method: string };
-  export type HttpInterceptorFn = (
-    request: HttpRequest,
-    next: (request: HttpRequest) => Events,
-  ) => Events;
-}
 declare module '@sveltejs/kit' {
   export function fail<Data>(status: number, data: Data): { status: number; data: Data };
 }
