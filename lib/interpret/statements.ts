@@ -44,9 +44,9 @@ export function toStatements(
     const use = field ? 'field' : useOfList;
     const fault = (isServerFault || !!issue.isServerFault) && 'server fault';
     const givesWay = !field && !!told?.isStock && 'stock phrase';
-    const judge = (): ReturnType<JudgeText> =>
-      judgeText(text, { use, field, fault: fault || givesWay });
-    const verdict = fault || givesWay ? judge() : verdictOf(issue, isAmongOthers, judge);
+    const judge = (said: string): ReturnType<JudgeText> =>
+      judgeText(said, { use, field, fault: fault || givesWay });
+    const verdict = fault || givesWay ? judge(text) : verdictOf(issue, isAmongOthers, judge);
     if (field) return { issue, verdict: withMeaningKept(verdict, told) };
 
     const half = issue.otherHalf && judgeText(issue.otherHalf, { use, fault });

@@ -1,13 +1,12 @@
 import type { Issue } from '../read/body/body.js';
-import { isToken, MAX_TEXT_LENGTH } from '../support/text.js';
 import { toPath } from '../read/body/field-path.js';
+import { isToken, MAX_TEXT_LENGTH } from '../support/text.js';
 import { tidy } from './filter/tidy.js';
 import type { Hidden, Own } from './judge-text.js';
+import { isTranslatedDefault, ruleOfCode, ruleOfError } from './stock/codes.js';
 import { type FieldRule, UNKNOWN_RULE } from './stock/field-rule.js';
 import { hasFieldAsSubject } from './stock/locate-fields.js';
-import { type Stock, stockOf } from './stock/read-stock.js';
-import { ruleFromCodes, valueHints } from './stock/rule-hints.js';
-import { readWording } from './stock/wording.js';
+import { readStock, type Stock } from './stock/read-stock.js';
 
 /** A validator's default message, which says which rule failed and nothing else. */
 export interface StockVerdict {
@@ -24,56 +23,61 @@ export interface StockVerdict {
 /** What one text is. A hidden one on a field has the rule that the field is marked with. */
 export type Verdict = Own | StockVerdict | (Hidden & { rule?: FieldRule });
 
-const CLEAR_WITHOUT_FIELD = /email|url|date|length|items/;
+/** Rules whose built-in texts make sense with no field beside them. */
+const CLEAR_WITHOUT_FIELD = /email|url|date|length|items|file/;
 const NEEDS_A_FIELD = /required|invalid/;
 /** A long value may follow a stock message, but what lies past this is never needed. */
 const MAX_READ_LENGTH = MAX_TEXT_LENGTH * 2;
 
 /** May a stock message that was filed under no field be reworded? */
 function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
+  const { key } = stock.rule;
   // "The password is invalid" says more than the text for no known rule.
-  if (stock.key === 'field_invalid' && stock.isPlain && !isAmongOthers) return false;
+  if (stock.gist || (key === 'field_invalid' && stock.isPlain && !isAmongOthers)) return false;
   if (stock.subject) return hasFieldAsSubject(stock, isAmongOthers);
-  return CLEAR_WITHOUT_FIELD.test(stock.key) || (isAmongOthers && !NEEDS_A_FIELD.test(stock.key));
+  return CLEAR_WITHOUT_FIELD.test(key) || (isAmongOthers && !NEEDS_A_FIELD.test(key));
 }
 
 /** A field whose message is hidden, or is only a code, still gets the text for its rule. */
 function ruleOfHidden({ field, text, error, mayBeData, isListed }: Issue): FieldRule | undefined {
   if (!field) return;
-  const rule = ruleFromCodes(error, field, isToken(text) ? text : '');
+  const rule = ruleOfError(error, isToken(text) ? text : '');
   // A text that may be data, and is unfit too, is no evidence against its field.
   return rule ?? (!mayBeData || isListed ? UNKNOWN_RULE : undefined);
 }
 
 /**
  * Gives a text its one verdict.
- * @param judge puts the text through the filter and the app's policy
+ * @param judge puts a text through the filter and the app's policy
  */
 export function verdictOf(
   issue: Issue,
   isAmongOthers: boolean,
-  judge: () => Own | Hidden,
+  judge: (text: string) => Own | Hidden,
 ): Verdict {
   const { field, text: raw, error } = issue;
-  const start = tidy(raw.slice(0, MAX_READ_LENGTH));
-  const wording = readWording(start, field);
-  const stock = wording && stockOf(wording, valueHints(error));
+  const ownOrHidden = (judged: Own | Hidden): Verdict =>
+    judged.is === 'own' ? judged : { ...judged, rule: ruleOfHidden(issue) };
+  // One small word, such as `inclusion`, may be the name of a rule.
+  if (field && /^[a-z]+$/.test(raw) && ruleOfCode(raw) !== undefined)
+    return ownOrHidden({ is: 'hidden', reason: 'machine code' });
+
+  const text = tidy(raw.slice(0, MAX_READ_LENGTH));
+  const stock = readStock(text, field, error);
+  if (field && stock?.gist) return ownOrHidden(judge(stock.gist));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
-    const judged = stock.hasValue ? undefined : judge();
+    const judged = stock.hasValue ? undefined : judge(raw);
     // "Invalid" may come with a code that tells more.
-    const byCode = stock.key === 'field_invalid' && ruleFromCodes(error, field);
+    const byCode = stock.rule.key === 'field_invalid' && ruleOfError(error);
     return {
       is: 'stock',
-      rule: byCode || { key: stock.key, params: stock.params },
+      rule: byCode || stock.rule,
       text: judged?.is === 'own' ? judged.text : undefined,
-      isPlain: !byCode && stock.isPlain && /^[A-Z].* .*\.$/.test(start),
+      isPlain: !byCode && stock.isPlain,
       subject: stock.subject && !field ? toPath(stock.subject.name) : undefined,
     };
   }
   if (stock?.hasValue) return { is: 'hidden', reason: 'typed value' };
-
-  // One small word, such as `inclusion`, may be the name of a rule.
-  const isCode = field && /^[a-z]+$/.test(raw) && ruleFromCodes(undefined, field, raw);
-  const judged: Own | Hidden = isCode ? { is: 'hidden', reason: 'machine code' } : judge();
-  return judged.is === 'own' ? judged : { ...judged, rule: ruleOfHidden(issue) };
+  const isMachineTalk = field && isTranslatedDefault(text, error);
+  return ownOrHidden(isMachineTalk ? { is: 'hidden', reason: "validator's default" } : judge(raw));
 }

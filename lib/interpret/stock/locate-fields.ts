@@ -1,59 +1,80 @@
-import { MAX_FIELD_MESSAGES, type OnLimit } from '../../support/limits.js';
-import { commonFieldOf } from '../../support/common-fields.js';
-import { whyUnfit } from '../filter/judge.js';
-import { isPrivateName } from '../../support/private-names.js';
-import { readStock, type Stock } from './read-stock.js';
-import { mayNameAPath, splitMessages } from './subject.js';
-import { tidy } from '../filter/tidy.js';
-import { toWords } from '../../support/text.js';
 import type { Body, Issue } from '../../read/body/body.js';
 import { toPath } from '../../read/body/field-path.js';
+import { commonFieldOf } from '../../support/common-fields.js';
+import { MAX_FIELD_MESSAGES, type OnLimit } from '../../support/limits.js';
+import { isPrivateName } from '../../support/private-names.js';
+import { isToken, toWords } from '../../support/text.js';
+import { whyUnfit } from '../filter/judge.js';
+import { tidy } from '../filter/tidy.js';
+import { readStock, type Stock } from './read-stock.js';
 
 /** Sentences about sessions and coupons say these too, so they alone make no field of a word. */
 const VAGUE_RULE = /required|invalid|format|mismatch/;
 /** What validators call the whole input, as in "body/age must …" and "instance.age is …". */
 const PART_OF_THE_REQUEST =
-  /^(?:request\.)?(?:body|data|instance|query|querystring|params|headers)(?:\.|$)/;
+  /^(?:request\.)?(?:body|data|instance|query|querystring|params)(?:\.|$)/;
+/** `headers.authorization`, `Idempotency-Key`, `x-request-id` */
+const HEADER = /^(?:request\.)?headers?\b|^[xX]-|^[A-Z][a-z]+-[A-Z]|^(?:idempotency|content|if)-/;
+/** `[body.email] Invalid email address`, `[Title]: Required` */
+const PATH_IN_BRACKETS = /^\[([a-z][\w.]{0,99})\](:?) /i;
+/** Where the next message of a joined list starts: at a path, or at a name with its verb. */
+const NEXT_MESSAGE =
+  /\n|; |[,.] (?!but )(?=\[|["'`]?[\w$./[\]-]{1,99}(?: \w+)?["'`]?(?:: | (?:must|should|is|has|can|may|does|length|with value)))/;
 
 /** Is the subject of a message with no field surely a field? `isAmongOthers` is a sign that it is. */
-export function hasFieldAsSubject({ subject, key }: Stock, isAmongOthers: boolean): boolean {
+export function hasFieldAsSubject({ subject, rule }: Stock, isAmongOthers: boolean): boolean {
   if (!subject) return false;
+  const { name, isRaw } = subject;
+  const path = toPath(name);
   // "api_key is required" speaks to whoever wrote the client.
-  if (isPrivateName(toPath(subject.name)) || whyUnfit(toWords(subject.name), 'field')) return false;
+  if (HEADER.test(path) || isPrivateName(path) || whyUnfit(toWords(name), 'field')) return false;
+  if (isAmongOthers || commonFieldOf(path)) return true;
   // What is taken may be the value: "river_otter is already taken".
-  if (key === 'field_taken') return isAmongOthers || !!commonFieldOf(subject.name);
-  return subject.isRaw || isAmongOthers || !VAGUE_RULE.test(key) || !!commonFieldOf(subject.name);
+  if (rule.key === 'field_taken') return false;
+  // "Cart total must be at least 10" speaks of nothing that was typed.
+  return isRaw || (!VAGUE_RULE.test(rule.key) && !name.includes(' '));
 }
 
-/** The path that a stock message names. A label, such as "First name", tells none. */
-function fieldIn(text: string, stock: Stock | undefined, isAmongOthers: boolean): string {
-  if (!stock?.subject) return '';
-  const { name, isRaw } = stock.subject;
-  const isPath = !name.includes(' ') && (isRaw || /^[a-z]/.test(text));
-  return isPath && hasFieldAsSubject(stock, isAmongOthers)
-    ? toPath(name).replace(PART_OF_THE_REQUEST, '')
-    : '';
+const fieldAt = (name: string): string => toPath(name).replace(PART_OF_THE_REQUEST, '');
+
+/** A message, filed under the path that it names. A label, such as "First name", tells none. */
+function locate(
+  text: string,
+  source: string,
+  isAmongOthers: boolean,
+): Issue & { isNamed: boolean } {
+  const [opening = '', path = '', colon] = PATH_IN_BRACKETS.exec(text) ?? [];
+  const rest = text.slice(opening.length);
+  const stock = readStock(rest, fieldAt(path));
+  // "[auth] Try again" opens with a tag for a log.
+  const isPath = PART_OF_THE_REQUEST.test(path) || (stock ?? (colon && isToken(rest)));
+  if (path && isPath && !HEADER.test(path) && !isPrivateName(path))
+    return { field: fieldAt(path), text: rest, source, isNamed: true };
+
+  const { name = '', isRaw } = stock?.subject ?? {};
+  const namesPath =
+    stock &&
+    !name.includes(' ') &&
+    (isRaw || /^[a-z]/.test(text)) &&
+    hasFieldAsSubject(stock, isAmongOthers);
+  return { field: namesPath ? fieldAt(name) : '', text, source, isNamed: !!name };
 }
 
 /** Splits a text into the stock messages that it is joined from, and files each under its field. */
-function messagesIn(source: string, isAmongOthers: boolean): Issue[] | undefined {
-  const read = (text: string, isAmong: boolean): Issue & { isStock: boolean } => {
-    const stock = readStock(text, '');
-    return { field: fieldIn(text, stock, isAmong), text, source, isStock: !!stock?.subject };
-  };
-  const texts = splitMessages(source, MAX_FIELD_MESSAGES + 1)
-    .map(tidy)
-    .filter(Boolean);
+function messagesIn(source: string, isFiled: boolean, isAmongOthers: boolean): Issue[] | undefined {
+  const texts = source.split(NEXT_MESSAGE, MAX_FIELD_MESSAGES + 1);
   if (texts.length > 1) {
-    const issues = texts.map((text) => read(text, true));
-    const stocks = issues.filter(({ isStock }) => isStock).length;
+    const issues = texts
+      .map(tidy)
+      .filter(Boolean)
+      .map((text) => locate(text, source, true));
+    const named = issues.filter(({ isNamed }) => isNamed).length;
     // One stock clause does not make a list of a sentence.
-    if (stocks > 1 && stocks >= texts.length / 2) return issues;
+    const isList = named > 1 && named >= issues.length / 2;
+    if (isList && (!isFiled || issues.every(({ field }) => field))) return issues;
   }
-  const text = texts.length > 1 ? tidy(source) : (texts[0] ?? '');
-  if (!mayNameAPath(text)) return;
-  const whole = read(text, isAmongOthers);
-  return whole.field ? [whole] : undefined;
+  const whole = isFiled ? undefined : locate(tidy(source), source, isAmongOthers);
+  return whole?.field ? [whole] : undefined;
 }
 
 /** Finds the fields that are named only inside the texts of stock messages. */
@@ -65,12 +86,10 @@ export function locateFields(body: Body, onLimit: OnLimit): Issue[] {
     // A joined text may stand on each of its fields, and is split once.
     const known = wasSplit.get(text);
     if (known !== undefined) return known;
-    const found =
-      isFiled && splitMessages(text, 2).length < 2 ? undefined : messagesIn(text, isAmongOthers);
-    const isSplit = !!found && (!isFiled || found.every(({ field }) => field));
-    if (isSplit) for (const issue of found) issues.push(issue);
-    wasSplit.set(text, isSplit);
-    return isSplit;
+    const found = messagesIn(text, isFiled, isAmongOthers);
+    for (const issue of found ?? []) issues.push(issue);
+    wasSplit.set(text, !!found);
+    return !!found;
   };
 
   for (const issue of body.issues) if (!split(issue.text, !!issue.field)) issues.push(issue);

@@ -1,0 +1,55 @@
+import { commonFieldOf } from '../../support/common-fields.js';
+import { nameOfField, toWords, wordSet } from '../../support/text.js';
+import type { Content } from './limit-rule.js';
+import { isQuoted } from './words.js';
+
+/** Words of a sentence, and validators' words for any value. No field's name has one of the former. */
+const GRAMMAR_WORDS = wordSet(
+  "a an the this that your you we our it there each all no not only and or but if is are was has have be must should may can cannot can't does do please enter select ensure expected invalid too",
+);
+const ANY_VALUE = wordSet('value input field string number array list set length');
+
+/** `firstName`, `items[0].qty`, `"age"` */
+export const isRawName = (name: string): boolean =>
+  isQuoted(name) || /[_./[]|[a-z][A-Z]/.test(name);
+
+/** Could these words be a field's name, in a text that is filed under none? */
+export function mayBeAName(name: string): boolean {
+  if (!/[a-z]/i.test(name)) return false;
+  const words = name.toLowerCase().split(' ');
+  return !ANY_VALUE.has(words.join(' ')) && !words.some((word) => GRAMMAR_WORDS.has(word));
+}
+
+/** Rows are counted in many ways, and a record is named without its id. */
+const comparable = (name: string): string => ` ${toWords(name)}`.replace(/ ?\d+| ids?$/g, '');
+
+/** Is this the name of the field, with or without its parents? */
+export function isNameOf(name: string, field: string): boolean {
+  if (name === field) return true;
+  const [named, path] = [comparable(name), comparable(field)];
+  const common = commonFieldOf(field);
+  return (
+    (!!named.trim() && path.endsWith(named)) ||
+    (isRawName(name) && named.endsWith(path)) ||
+    (!!common && common === commonFieldOf(name))
+  );
+}
+
+/** The last words of the names whose content is known. */
+const CONTENT_OF_NAME: [Content, Set<string>][] = [
+  [
+    'text',
+    wordSet('password name username email title description bio message comment address notes'),
+  ],
+  ['list', wordSet('tags items photos images files ids roles options categories attachments')],
+  ['file', wordSet('file image photo avatar logo attachment')],
+];
+
+export function contentOfName(field: string): Content | undefined {
+  const last = nameOfField(field).split(' ').pop() ?? '';
+  return CONTENT_OF_NAME.find(([, names]) => names.has(last))?.[0];
+}
+
+/** `password_confirmation`, `repeatEmail`, `password2` */
+export const confirmsAnother = (field: string): boolean =>
+  /confirm|repeat|again|2$/i.test(field) && /pass|mail/i.test(field);
