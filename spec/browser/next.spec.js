@@ -63,3 +63,36 @@ test('error.tsx shows a masked error with the digest that the server logged', as
   await expect.poll(shown).toEqual([en.messages.unknown, expect.stringMatching(/^Reference: \d+/)]);
   expect(log).toContain((await shown())[1].replace('Reference: ', ''));
 });
+
+/** Opens a page that is never idle. Gives a function that tells whether a loaded script holds a text. */
+async function openBusy(path) {
+  const scripts = [];
+  tab.page.on('response', (response) => {
+    if (response.request().resourceType() === 'script') scripts.push(response.text());
+  });
+  await tab.page.addInitScript(() => (window.requestIdleCallback = () => 0));
+  await tab.page.goto(origin + path, { waitUntil: 'networkidle' });
+  return async (text) => (await Promise.all(scripts)).some((script) => script.includes(text));
+}
+
+// Strings outlast minifying: one from the wording, one from the reading and one from the config.
+const OF_THE_RESOLVER = [en.messages.field_required, 'retry-after-ms', 'already has an account'];
+
+test('the resolver is not in the first load, and comes with the first error', async () => {
+  const hasLoaded = await openBusy('/refresh');
+  const found = () => Promise.all(OF_THE_RESOLVER.map(hasLoaded));
+  expect([await hasLoaded(en.messages.network_error), await found()]).toEqual([
+    true,
+    [false, false, false],
+  ]);
+  await tab.page.click('button');
+  await expect.poll(shown).toContain('Reference: req-42');
+  expect(await found()).toEqual([true, true, true]);
+});
+
+test('offline before the resolver has loaded, the page still has a message', async () => {
+  await openBusy('/refresh');
+  await tab.page.context().setOffline(true);
+  await tab.page.click('button');
+  await expect.poll(shown).toEqual([en.messages.network_error]);
+});

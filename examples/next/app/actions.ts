@@ -1,10 +1,10 @@
 'use server';
 
-import { type ErrorMessageJSON, resolveErrorMessage } from 'error-message-resolver';
+import type { ErrorMessageJSON } from 'error-message-resolver';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { api } from '../lib/api';
-import { config } from '../lib/errors';
+import explain from '../lib/errors';
 
 const Signup = z.object({ email: z.email(), password: z.string().min(8) });
 
@@ -16,7 +16,7 @@ export async function signUp(
     await api('/signup', Signup.parse(Object.fromEntries(form)));
   } catch (error) {
     // Returned, since React masks what is thrown, and as JSON, since it passes on no class.
-    return (await resolveErrorMessage(error, config, { asBody: true, isWrite: true })).toJSON();
+    return (await explain(error, { asBody: true, isWrite: true })).toJSON();
   }
   // It works by throwing, so it stands outside the `try`.
   redirect('/welcome');

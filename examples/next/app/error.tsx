@@ -1,7 +1,7 @@
 'use client';
 
-import { useErrorMessage } from 'error-message-resolver/react';
 import type { ReactElement } from 'react';
+import { useErrorMessage } from '../lib/lazy-errors';
 import { Alert } from './alert';
 
 export default function ErrorPage({ error }: { error: unknown }): ReactElement | null {

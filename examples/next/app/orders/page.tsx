@@ -1,7 +1,6 @@
-import { resolveErrorMessage } from 'error-message-resolver';
 import type { ReactElement } from 'react';
 import { api } from '../../lib/api';
-import { config } from '../../lib/errors';
+import explain from '../../lib/errors';
 import { Alert } from '../alert';
 
 export const dynamic = 'force-dynamic';
@@ -11,7 +10,7 @@ export default async function Orders(): Promise<ReactElement> {
     return <pre>{JSON.stringify(await api('/orders'))}</pre>;
   } catch (error) {
     // Rendered here: thrown on, it would reach error.tsx with nothing but a digest.
-    const { main, additional } = await resolveErrorMessage(error, config);
+    const { main, additional } = await explain(error);
     return <Alert main={main} additional={additional} />;
   }
 }
