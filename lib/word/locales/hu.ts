@@ -7,7 +7,7 @@ export const hu: Locale = {
     network_error:
       'Nem sikerült kapcsolódni. Ellenőrizze az internetkapcsolatot, és próbálja újra.',
     timeout: 'A művelet túl sokáig tartott. Próbálja újra.',
-    cancelled: 'A kérést megszakították.',
+    cancelled: 'A kérés meg lett szakítva.',
     unknown: 'Hiba történt. Próbálja újra.',
     invalid_request:
       'Nem sikerült feldolgozni a kérést. Ellenőrizze az adatokat, és próbálja újra.',
@@ -77,7 +77,7 @@ export const hu: Locale = {
     field_weak: 'Válasszon erősebb jelszót.',
     field_taken: 'Ez már foglalt. Válasszon másikat.',
     field_mismatch: 'Mindkét mezőben ugyanazt az értéket adja meg.',
-    field_accepted: 'A folytatáshoz fogadja el.',
+    field_accepted: 'A folytatáshoz ezt el kell fogadnia.',
     field_duplicates: 'Távolítsa el az ismétlődő elemeket.',
     field_past: 'Múltbeli dátumot adjon meg.',
     field_future: 'Jövőbeli dátumot adjon meg.',

@@ -37,7 +37,7 @@ export const it: Locale = {
     wrong_credentials: 'Nome utente, email o password non corretti. Controllali e riprova.',
     already_exists: 'Questo elemento esiste già. Usa quello esistente o modifica i dati.',
     quota_used:
-      'Hai esaurito il tuo piano o il tuo credito. Passa a un piano superiore o fai una ricarica per continuare.',
+      'Hai raggiunto il limite del tuo piano o esaurito il credito. Passa a un piano superiore o fai una ricarica per continuare.',
     timeout_short: 'L’operazione ha richiesto troppo tempo.',
     unknown_short: 'Qualcosa è andato storto.',
     invalid_request_short: 'Non siamo riusciti a elaborare la richiesta.',
@@ -66,7 +66,7 @@ export const it: Locale = {
     field_choice: 'Scegli una delle opzioni disponibili.',
     field_integer: 'Inserisci un numero intero.',
     field_number: 'Inserisci un numero.',
-    field_date: 'Inserisci una data valida.',
+    field_date: 'Inserisci una data esistente.',
     field_time: 'Inserisci un orario, ad esempio 14:30.',
     field_format: 'Usa il formato corretto.',
     field_alphanumeric: 'Usa solo lettere e numeri.',

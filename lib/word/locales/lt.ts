@@ -150,7 +150,7 @@ export const lt: Locale = {
     date: 'Data',
     start_date: 'Pradžios data',
     end_date: 'Pabaigos data',
-    title: 'Pavadinimas',
+    title: 'Antraštė',
     description: 'Aprašymas',
     category: 'Kategorija',
     subject: 'Tema',

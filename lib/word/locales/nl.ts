@@ -26,8 +26,7 @@ export const nl: Locale = {
     too_large: 'Dit is te groot om te versturen. Probeer iets kleiners.',
     unsupported_format: 'Dit formaat wordt niet ondersteund. Probeer een ander formaat.',
     locked: 'Dit is op dit moment vergrendeld. Probeer het later opnieuw.',
-    too_many_requests:
-      'Je hebt dit te vaak geprobeerd. Wacht even voordat je het opnieuw probeert.',
+    too_many_requests: 'Je hebt dit te vaak geprobeerd. Wacht voordat je het opnieuw probeert.',
     legal: 'Dit is om juridische redenen niet beschikbaar.',
     internal_server_error:
       'Er is bij ons iets misgegaan. Probeer het later opnieuw en neem contact op met de klantenservice als het weer gebeurt.',
@@ -42,7 +41,7 @@ export const nl: Locale = {
       'Je gebruikersnaam, e-mailadres of wachtwoord klopt niet. Controleer je gegevens en probeer het opnieuw.',
     already_exists: 'Dit bestaat al. Gebruik het bestaande item of wijzig de gegevens.',
     quota_used:
-      'Je bundel of tegoed is op. Kies een groter abonnement of waardeer je tegoed op om verder te gaan.',
+      'Je hebt de limiet van je abonnement bereikt of je tegoed is op. Kies een groter abonnement of waardeer je tegoed op om verder te gaan.',
     timeout_short: 'Dit duurde te lang.',
     unknown_short: 'Er is iets misgegaan.',
     invalid_request_short: 'We konden dit verzoek niet verwerken.',
@@ -71,7 +70,7 @@ export const nl: Locale = {
     field_choice: 'Kies een van de beschikbare opties.',
     field_integer: 'Vul een geheel getal in.',
     field_number: 'Vul een getal in.',
-    field_date: 'Vul een geldige datum in.',
+    field_date: 'Vul een bestaande datum in.',
     field_time: 'Vul een tijd in, zoals 14:30.',
     field_format: 'Gebruik de juiste notatie.',
     field_alphanumeric: 'Gebruik alleen letters en cijfers.',

@@ -30,7 +30,7 @@ export const pl: Locale = {
     too_large: 'Rozmiar wysyłanych danych jest za duży. Spróbuj go zmniejszyć.',
     unsupported_format: 'Ten format nie jest obsługiwany. Spróbuj użyć innego.',
     locked: 'Ta treść jest obecnie zablokowana. Spróbuj ponownie później.',
-    too_many_requests: 'Zbyt wiele prób w krótkim czasie. Odczekaj, zanim spróbujesz ponownie.',
+    too_many_requests: 'Zbyt wiele prób. Odczekaj, zanim spróbujesz ponownie.',
     legal: 'Ta treść jest niedostępna z przyczyn prawnych.',
     internal_server_error:
       'Coś poszło nie tak po naszej stronie. Spróbuj ponownie później, a jeśli to się powtórzy, skontaktuj się z pomocą techniczną.',
@@ -50,7 +50,7 @@ export const pl: Locale = {
     unknown_short: 'Coś poszło nie tak.',
     invalid_request_short: 'Nie udało się wykonać tej operacji.',
     locked_short: 'Ta treść jest obecnie zablokowana.',
-    too_many_requests_short: 'Zbyt wiele prób w krótkim czasie.',
+    too_many_requests_short: 'Zbyt wiele prób.',
     internal_server_error_short: 'Coś poszło nie tak po naszej stronie.',
     unavailable_short: 'Usługa jest obecnie niedostępna.',
     wait: 'Spróbuj ponownie {when}.',

@@ -20,13 +20,13 @@ export const ro: Locale = {
     payment_required: 'Pentru a continua, este necesară o plată. Verifică datele de facturare.',
     forbidden:
       'Nu ai permisiunea să faci acest lucru. Dacă ai nevoie de acces, contactează echipa de asistență.',
-    not_found: 'Nu am găsit ceea ce cauți. Este posibil să fi fost mutat sau șters.',
+    not_found: 'Nu am găsit conținutul căutat. Este posibil să fi fost mutat sau șters.',
     not_supported:
       'Această acțiune nu este disponibilă. Dacă ai nevoie de ajutor, contactează echipa de asistență.',
     conflict:
       'Această acțiune intră în conflict cu o altă modificare. Reîncarcă pagina pentru a vedea cea mai recentă versiune.',
     gone: 'Acest conținut nu mai este disponibil.',
-    too_large: 'Conținutul este prea mare pentru a fi trimis. Încearcă cu ceva mai mic.',
+    too_large: 'Conținutul este prea mare pentru a fi trimis. Încearcă să îi reduci dimensiunea.',
     unsupported_format: 'Acest format nu este acceptat. Încearcă altul.',
     locked: 'Acest conținut este blocat momentan. Încearcă din nou mai târziu.',
     too_many_requests: 'Ai încercat de prea multe ori. Așteaptă înainte de a încerca din nou.',
@@ -41,7 +41,7 @@ export const ro: Locale = {
     partly_done:
       'Operațiunea a fost efectuată doar parțial. Verifică ce a rămas de făcut înainte de a încerca din nou.',
     wrong_credentials:
-      'Nume de utilizator, e-mail sau parolă incorecte. Verifică-le și încearcă din nou.',
+      'Numele de utilizator, adresa de e-mail sau parola nu sunt corecte. Verifică-le și încearcă din nou.',
     already_exists: 'Acest element există deja. Folosește-l pe cel existent sau modifică datele.',
     quota_used:
       'Ai epuizat limita abonamentului sau soldul. Pentru a continua, alege un abonament superior sau alimentează contul.',
