@@ -9,7 +9,7 @@ export const et: Locale = {
     cancelled: 'Päring tühistati.',
     unknown: 'Midagi läks valesti. Proovi uuesti.',
     invalid_request: 'Me ei saanud seda päringut töödelda. Kontrolli andmeid ja proovi uuesti.',
-    invalid_parameters: 'Osa andmeid on puudu või valed. Kontrolli neid ja proovi uuesti.',
+    invalid_parameters: 'Mõned andmed on puudu või valed. Kontrolli neid ja proovi uuesti.',
     unauthorized: 'Jätkamiseks logi sisse.',
     payment_required: 'Jätkamiseks on vaja teha makse. Kontrolli oma makseandmeid.',
     forbidden:
@@ -77,7 +77,7 @@ export const et: Locale = {
     field_past: 'Sisesta kuupäev, mis on minevikus.',
     field_future: 'Sisesta kuupäev, mis on tulevikus.',
     field_file_type: 'Vali teist tüüpi fail.',
-    field_invalid: 'Kontrolli seda välja.',
+    field_invalid: 'Vaata see väli üle.',
     field_min_length: 'Sisesta vähemalt {limit} {one:märk|other:märki}.',
     field_max_length: 'Sisesta kuni {limit} {one:märk|other:märki}.',
     field_length: 'Sisesta täpselt {limit} {one:märk|other:märki}.',

@@ -72,7 +72,7 @@ export const id: Locale = {
     field_taken: 'Sudah digunakan. Pilih yang lain.',
     field_mismatch: 'Isi kedua kolom dengan nilai yang sama.',
     field_accepted: 'Setujui untuk melanjutkan.',
-    field_duplicates: 'Hapus item yang duplikat.',
+    field_duplicates: 'Hapus item duplikat.',
     field_past: 'Masukkan tanggal yang sudah lewat.',
     field_future: 'Masukkan tanggal yang akan datang.',
     field_file_type: 'Pilih jenis file lain.',

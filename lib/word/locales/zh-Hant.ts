@@ -27,7 +27,7 @@ export const zhHant: Locale = {
     unconfirmed: '操作可能已完成，但我們無法確認。請先查明結果，再決定是否重試。',
     reload: '頁面已過期。請重新整理後再試一次。',
     storage_full: '儲存空間不足。請釋出空間後再試一次。',
-    partly_done: '操作只完成了一部分。請先查看哪些尚未完成，再試一次。',
+    partly_done: '操作只完成了一部分。請先查看哪些尚未完成，然後再試一次。',
     wrong_credentials: '使用者名稱、電子郵件或密碼有誤。請檢查後再試一次。',
     already_exists: '這個項目已存在。請使用現有項目，或修改資料。',
     quota_used: '您的方案額度或餘額已用完。請升級或儲值以繼續。',
