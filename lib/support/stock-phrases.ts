@@ -1,8 +1,40 @@
 import { isToken, wordSet } from './text.js';
 
 /** The reason phrases of HTTP and Spring's stand-in for a message, which say less than any built-in text. */
-const REASON_PHRASE =
-  /^(?:http )?(?:bad gateway|internal server|not (?:acceptable|allowed)|method not allowed|(?:payment|length|precondition|upgrade|proxy authentication) required|(?:precondition|expectation) failed|request timeout|(?:payload|content|request entity|request header fields|uri) too l\w+|range not satisfiable|misdirected request|failed dependency|unavailable for legal reasons|unsupported media type|too (?:many requests|early)|service unavailable|no message available|(?:page )?not found)(?: error| exception)?$/;
+const REASON_PHRASES = new Set([
+  'bad gateway',
+  'internal server',
+  'not acceptable',
+  'not allowed',
+  'not found',
+  'page not found',
+  'method not allowed',
+  'payment required',
+  'length required',
+  'precondition required',
+  'upgrade required',
+  'proxy authentication required',
+  'precondition failed',
+  'expectation failed',
+  'request timeout',
+  'payload too large',
+  'content too large',
+  'request entity too large',
+  'request header fields too large',
+  'uri too long',
+  'range not satisfiable',
+  'misdirected request',
+  'failed dependency',
+  'unavailable for legal reasons',
+  'unsupported media type',
+  'too many requests',
+  'too early',
+  'service unavailable',
+  'no message available',
+]);
+
+/** "HTTP 404 Not Found", "Not Found Exception" */
+const AROUND_A_PHRASE = /^http | (?:error|exception)$/g;
 
 /** Words that tell nothing of any failure: "An unexpected error occurred", "Bad request" */
 const EMPTY_WORDS = wordSet(
@@ -45,8 +77,8 @@ const WRONG_PASSWORD = /(?:bad|invalid) (?:\w+ )?(?:login|credentials)|credentia
 /** Does a text only restate its status? With no error status, it may restate any. */
 export function isStockPhrase(text: string, status: number | null = null): boolean {
   if (isToken(text)) return true;
-  // Stock phrases are short, and English.
-  if (text.length > 70 || /[^ -~]/.test(text)) return false;
+  // Stock phrases are English.
+  if (/[^ -~]/.test(text)) return false;
   const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
   const rest = words.filter((word) => !EMPTY_WORDS.has(word));
   if (!rest.length) return words.length > 0;
@@ -56,5 +88,8 @@ export function isStockPhrase(text: string, status: number | null = null): boole
       rest.every((word) => known.has(word)),
   );
   const phrase = words.join(' ');
-  return REASON_PHRASE.test(phrase) || (restatesStatus && !WRONG_PASSWORD.test(phrase));
+  return (
+    REASON_PHRASES.has(phrase.replace(AROUND_A_PHRASE, '')) ||
+    (restatesStatus && !WRONG_PASSWORD.test(phrase))
+  );
 }

@@ -11,27 +11,24 @@ export const isToken = (text: string): boolean => /^[!-~]+$/.test(text);
 /** Any text that is more than a token. */
 export const isSentence = (value: unknown): boolean => isString(value) && !isToken(value);
 
-/** One clause of English words and whole numbers, with no symbol and no capital but the first. */
-export const isProse = (text: string): boolean =>
-  /^[A-Za-z][a-z]*(?:'t)?(?: [a-z]+(?:'t)?| \d{1,9})*\.?$/.test(text);
-
 /** `snake_case`, `dotted.key`, `camelCase` or `CAPITALS`. */
 export const isMachineCode = (text: string): boolean =>
   isToken(text) && /\w[-./:_]\w|[a-z][A-Z]|^[A-Z\d]+$/.test(text);
 
+/** All but digits and the blocks that hold letters. `\p{L}` takes ten times as long to compile. */
+const BETWEEN_WORDS = /[^a-zA-Z\d\u00C0-\u1FFF\u3040-\uD7AF]+/g;
+
 /** `firstName`, `first_name` and `First name:` all give `first name`. */
 export const toWords = (text: string): string =>
-  isProse(text)
-    ? (text.endsWith('.') ? text.slice(0, -1) : text).toLowerCase()
-    : text
-        .replace(/([a-z])([A-Z])/g, '$1 $2')
-        .replace(/[^\p{L}\p{M}\d]+/gu, ' ')
-        .toLowerCase()
-        .trim();
+  text
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(BETWEEN_WORDS, ' ')
+    .toLowerCase()
+    .trim();
 
 /** The words of the last name in a path: `items.0.unitPrice.2` gives `unit price`. */
 export function nameOfField(path: string): string {
-  if (/^[a-z]*$/.test(path)) return path;
+  if (!path) return '';
   const at = path.lastIndexOf('.');
   const last = path.slice(at + 1);
   return /\D/.test(last) ? toWords(last) : nameOfField(path.slice(0, Math.max(at, 0)));
@@ -39,9 +36,8 @@ export function nameOfField(path: string): string {
 
 /** Does a text hold this name, which is given as lower-case words? */
 export function mentions(text: string, name: string): boolean {
-  const start = text.slice(0, MAX_TEXT_LENGTH);
-  // Splitting a text into words is slow, and most texts do not even hold the name's start.
-  if (!name || !start.toLowerCase().includes(name.slice(0, `${name} `.indexOf(' ')))) return false;
+  if (!name) return false;
+  const words = toWords(text.slice(0, MAX_TEXT_LENGTH));
   // A Latin name must stand as a word: "invalid" does not name `id`. Other scripts may have no spaces.
-  return ` ${toWords(start)} `.includes(/\w/.test(name) ? ` ${name} ` : name);
+  return ` ${words} `.includes(/\w/.test(name) ? ` ${name} ` : name);
 }

@@ -1,8 +1,10 @@
-import { HIDING_WEIGHT, type Sign, SURE } from './sign.js';
-import { HARMLESS, SIGNS_OF_FORM, SIGNS_OF_HASTE } from './signs-of-form.js';
-import { SIGNS_IN_FAVOUR, SIGNS_OF_WORDING } from './signs-of-wording.js';
+import { findWords } from './find-words.js';
+import { splitOwnWords } from './own-words.js';
+import { type Finding, HIDING_WEIGHT, type PatternSign, type Sign, SURE } from './sign.js';
+import { SURE_PATTERNS } from './sure-patterns.js';
+import { WEIGHED_PATTERNS } from './weighed-patterns.js';
 import { isStockPhrase } from '../../support/stock-phrases.js';
-import { isMachineCode, isProse, MAX_TEXT_LENGTH } from '../../support/text.js';
+import { isMachineCode, MAX_TEXT_LENGTH } from '../../support/text.js';
 
 /** Where a text would be shown. In a list of messages or on a field, one word will do. */
 export type Use = 'sentence' | 'entry' | 'field';
@@ -11,34 +13,44 @@ export type Use = 'sentence' | 'entry' | 'field';
 const PLAIN_WORD =
   /^(?!Unauth|Forbidden|Conflict|Gone|Locked|Error|Fail|Invalid|Unknown)[A-Z][a-z]+[.!]?$/;
 
-/** So that a long text is not hidden for its length alone. */
-const MAX_MATCHES = 3;
+/** A limit such as 1048576, with no unit or in bytes. */
+const BYTE_COUNT = /\d{5}(?: bytes|\W?$)/;
 
-/** A sign that a text has, with the weight of all its matches. */
-type Finding = Omit<Sign, 'test'>;
-
-function look(text: string, signs: Sign[], found: Finding[] = []): Finding[] {
-  for (const { name, weight, test } of signs) {
-    const matches = text.match(test);
-    if (matches)
-      found.push({ name, weight: weight * Math.min(new Set(matches).size, MAX_MATCHES) });
+function findPatterns(text: string, signs: PatternSign[]): Finding[] {
+  const found: Finding[] = [];
+  for (const sign of signs) {
+    for (const entry of sign.patterns) if (entry.test(text)) found.push({ sign, entry });
   }
   return found;
 }
 
-function signsAgainst(text: string): Finding[] {
-  const found = isProse(text) ? [] : look(text, SIGNS_OF_FORM);
-  look(text.toLowerCase(), SIGNS_OF_WORDING, found);
-  // These alone weigh too little.
-  return found.length ? look(text, SIGNS_OF_HASTE, found) : found;
+/** Sure signs count anywhere in a text, and the others only outside the user's own words. */
+export function findSigns(text: string): Finding[] {
+  const { own, rest } = splitOwnWords(text);
+  return [
+    ...findPatterns(text, SURE_PATTERNS),
+    ...findWords(own).filter(({ sign }) => sign.weight === SURE),
+    ...findPatterns(rest, WEIGHED_PATTERNS),
+    ...findWords(rest),
+  ];
 }
 
-const weightOf = (found: Finding[]): number => found.reduce((sum, { weight }) => sum + weight, 0);
-
-/** Do the signs against a text outweigh those for it? Most texts have no need of the latter. */
-const outweigh = (against: Finding[], text: string): boolean =>
-  weightOf(against) >= HIDING_WEIGHT &&
-  weightOf(against) + weightOf(look(text.toLowerCase(), SIGNS_IN_FAVOUR)) >= HIDING_WEIGHT;
+/** Names the first sure sign, or all the signs against a text if they weigh too much. */
+export function reasonToHide(findings: Finding[]): string | undefined {
+  const counts = new Map<Sign, number>();
+  for (const { sign } of findings) {
+    if (sign.weight === SURE) return sign.name;
+    counts.set(sign, (counts.get(sign) ?? 0) + 1);
+  }
+  let total = 0;
+  for (const [{ weight, maxMatches = 1 }, count] of counts)
+    total += weight * Math.min(count, maxMatches);
+  if (total < HIDING_WEIGHT) return;
+  return [...counts.keys()]
+    .filter(({ weight }) => weight > 0)
+    .map(({ name }) => name)
+    .join(', ');
+}
 
 /** Names what makes a tidied text unfit for an end user, or gives `undefined` for a fit one. */
 export function whyUnfit(text: string, use: Use, status: number | null = null): string | undefined {
@@ -46,13 +58,7 @@ export function whyUnfit(text: string, use: Use, status: number | null = null): 
   if (isMachineCode(text)) return 'machine code';
   const isEnough = use === 'field' || (use === 'entry' && PLAIN_WORD.test(text));
   if (!isEnough && isStockPhrase(text, status)) return 'stock phrase';
-  const found = signsAgainst(text);
-  const sure = found.find(({ weight }) => weight === SURE);
-  if (sure) return sure.name;
-  if (!outweigh(found, text)) return;
-
-  // Harmless parts can only add weight, so they are looked for only in a text that has too much.
-  const rest = HARMLESS.reduce((left, part) => left.replace(part, ' '), text);
-  const against = signsAgainst(rest).filter(({ weight }) => weight !== SURE);
-  return outweigh(against, rest) ? against.map(({ name }) => name).join(', ') : undefined;
+  // Only here does the built-in text say the same without the number.
+  if (status === 413 && BYTE_COUNT.test(text)) return 'byte count';
+  return reasonToHide(findSigns(text));
 }

@@ -1,0 +1,32 @@
+/** Parts of a text that look like code, and are the user's own or known to everyone. */
+export const HARMLESS = [
+  /\b[\w.+-]{1,64}@[\w.-]+/g, // ada_l@shop.example
+  /https?:\/\/\S*/g,
+  /\b[\w-]{0,99}\.(?:pdf|jpe?g|png|gif|csv|docx?|xlsx?|txt|zip|mp\d|json)\b/gi, // march_report.pdf
+  /\b(?:(?:user|the )name|user|account|coupon|voucher|code|order) \w{1,40}[_.]\w+/gi, // coupon SPRING_24
+  /\bids?:? \d+/gi, // ID 315
+  /\b(?:IPv\d|URL|SMS|PIN|OTP|IBAN|PDF|JPE?G|PNG|YYYY|VAT|USD|EUR)/g,
+];
+
+/** A few words in the quotation marks of any language. An apostrophe inside a word opens none. */
+const QUOTED = /(^|\W)["'`«»“„‘「] ?([^"'`«»“”’「」:]{1,30})["'`«»“”’」](?!\w)/g;
+
+/** One word in lower case may as well be a column's name. A title or a number is surely the user's. */
+const maskOf = (quoted: string): string => (/^[a-z_$]\S* ?$/.test(quoted) ? '"x"' : '…');
+
+/** Parts what the user typed or named from the rest of a text, which has masks in its place. */
+export function splitOwnWords(text: string): { own: string; rest: string } {
+  let own = '';
+  let rest = text;
+  for (const part of HARMLESS) {
+    rest = rest.replace(part, (match) => {
+      own += ` ${match}`;
+      return '…';
+    });
+  }
+  rest = rest.replace(QUOTED, (_, before: string, quoted: string) => {
+    own += ` ${quoted}`;
+    return before + maskOf(quoted);
+  });
+  return { own, rest };
+}

@@ -1,0 +1,10 @@
+import type { WordList } from '../word-groups.js';
+
+export const es: WordList = {
+  jargon: ['base de datos'],
+  technical: ['esquema', 'parámetro*'],
+  tables: ['tabla*'],
+  ambiguous: ['conexión', 'función', 'relación', 'restricción', 'tipo'],
+  common: ['válid*'],
+  personal: ['favor'],
+};

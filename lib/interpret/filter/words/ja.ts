@@ -1,0 +1,9 @@
+import type { WordList } from '../word-groups.js';
+
+export const ja: WordList = {
+  jargon: ['データベース'],
+  technical: ['トランザクション', 'パラメータ', 'リレーション', '制約', '変数', '関数'],
+  tables: ['テーブル'],
+  ambiguous: ['型', '接続'],
+  personal: ['ください'],
+};

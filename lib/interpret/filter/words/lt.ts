@@ -1,0 +1,6 @@
+import type { WordList } from '../word-groups.js';
+
+export const lt: WordList = {
+  jargon: ['duomenų baz*'],
+  tables: ['lentel*', 'stulpel*'],
+};

@@ -1,0 +1,6 @@
+import type { WordList } from '../word-groups.js';
+
+export const pl: WordList = {
+  jargon: ['bazy danych'],
+  tables: ['kolumn*', 'tabeli'],
+};

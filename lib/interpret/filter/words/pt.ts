@@ -1,0 +1,7 @@
+import type { WordList } from '../word-groups.js';
+
+export const pt: WordList = {
+  jargon: ['banco de dados'],
+  tables: ['coluna*', 'tabela*'],
+  ambiguous: ['função'],
+};
