@@ -1,6 +1,7 @@
 import { isOffline } from '../read/clients/may-have-succeeded.js';
 import type { ErrorResolver } from '../create-error-resolver.js';
 import { mergeOptions } from '../merge-options.js';
+import { ErrorMessage } from '../message/error-message.js';
 import type { ResolveOptions } from '../options.js';
 import { withinTime } from '../support/time-limit.js';
 import { attempt, ignore } from '../support/values.js';
@@ -31,8 +32,13 @@ export function createLazyResolver(
     (globalThis.requestIdleCallback ?? setTimeout)(() => void ready());
 
   return async (error, given) => {
-    const all = attempt(() => mergeOptions(options, given)) ?? {};
+    const all = attempt(() => mergeOptions(options, given)) ?? options ?? {};
     await ready();
-    return attempt(() => resolver?.(error, all)) ?? standInFor(error, all);
+    return (
+      attempt(() => resolver?.(error, all)) ??
+      // A message from a server action or a store needs no resolver.
+      attempt(() => ErrorMessage.fromJSON(error)) ??
+      standInFor(error, all)
+    );
   };
 }

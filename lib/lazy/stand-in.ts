@@ -1,32 +1,56 @@
+import { actionFor } from '../interpret/action.js';
+import { type Action, ErrorMessage } from '../message/error-message.js';
+import type { ResolveOptions } from '../options.js';
 import { CLIENT_RECOGNISERS } from '../read/clients/client-recognisers.js';
 import { isRetryable } from '../read/clients/failure.js';
 import { followCauses } from '../read/clients/follow-causes.js';
-import { isOffline, mayHaveSucceeded } from '../read/clients/may-have-succeeded.js';
-import { classifyBy } from '../read/clients/recogniser.js';
+import { isOffline, kindOf, mayHaveSucceeded } from '../read/clients/may-have-succeeded.js';
 import { moduleThatDidNotLoad } from '../read/clients/module-that-did-not-load.js';
-import { keyForStatus } from '../word/key-for-status.js';
+import { classifyBy } from '../read/clients/recogniser.js';
 import { EN_FAILURES } from '../word/english-failures.js';
-import { ErrorMessage } from '../message/error-message.js';
-import type { ResolveOptions } from '../options.js';
+import { keyForStatus } from '../word/key-for-status.js';
+
+/** The situations that a status tells by itself. */
+const SITUATION_BY_STATUS: Record<string, 'reload' | 'storage_full'> = {
+  419: 'reload',
+  507: 'storage_full',
+};
+
+/** These tell more than the kind and the status do. */
+const ACTION_BY_KEY: Record<string, Action> = {
+  unconfirmed: 'check',
+  reload: 'reload',
+  too_large: 'fix',
+};
 
 /** The built-in text for an error's kind or status, for when the resolver cannot be loaded. */
-export function standInFor(error: unknown, { locale, isWrite }: ResolveOptions): ErrorMessage {
+export function standInFor(error: unknown, options: ResolveOptions): ErrorMessage {
   // The rules for SDKs would not fit into a first load. A chunk that is gone is a likely error here.
   const failure = followCauses(error, (link) =>
     classifyBy(link, CLIENT_RECOGNISERS, [moduleThatDidNotLoad]),
   );
-  const { kind = 'other', status = null } = failure ?? {};
+  const kind = kindOf(failure, options.signal);
+  const status = failure?.status ?? null;
   const isUnanswered = kind !== 'http' && kind !== 'other';
   const plainKey =
     kind === 'network' ? 'network_error' : isUnanswered ? kind : keyForStatus(status);
-  const isUnconfirmed = mayHaveSucceeded(error, failure, status, isWrite);
-  const key = isUnconfirmed ? 'unconfirmed' : (!isOffline() && failure?.advice) || plainKey;
-  const messages = locale?.messages;
-  const message = new ErrorMessage(messages?.[key] ?? messages?.[plainKey] ?? EN_FAILURES[key]);
+  const isUnconfirmed = mayHaveSucceeded(error, failure, status, options.isWrite, options);
+  // Reloading while offline would lose the page.
+  const advice = !isOffline() && failure?.advice;
+  const key = isUnconfirmed
+    ? 'unconfirmed'
+    : advice || SITUATION_BY_STATUS[`${status}`] || plainKey;
+
+  // An app's own locale may be older than a key. Its text beats English, but a warning must be read.
+  const texts: Partial<Record<string, string>> | undefined = options.locale?.messages;
+  const text = texts?.[key] ?? EN_FAILURES[key];
+  const main = texts?.[key] ?? texts?.[plainKey] ?? text;
+  const message = new ErrorMessage(main, isUnconfirmed && main !== text ? [text] : []);
   message.kind = kind;
   message.status = status;
-  message.rule = isUnanswered ? kind : 'builtIn';
   message.retryable = isRetryable(kind, status);
   message.mayHaveSucceeded = isUnconfirmed;
+  message.action = ACTION_BY_KEY[key] ?? actionFor(kind, status);
+  message.rule = isUnanswered ? kind : 'builtIn';
   return message;
 }

@@ -1,7 +1,7 @@
 import axios from 'axios';
 import { createErrorResolver, resolveErrorMessage } from 'error-message-resolver';
 import { createLazyResolver } from 'error-message-resolver/lazy';
-import { de, lt } from 'error-message-resolver/locales';
+import { de, en, lt } from 'error-message-resolver/locales';
 import { afterEach, expect, test, vi } from 'vitest';
 import { abortSoon, answered, caught, useAxios } from '../support/errors.js';
 import { hang, reset } from '../support/server.js';
@@ -9,6 +9,8 @@ import { hang, reset } from '../support/server.js';
 const { server, fail } = useAxios();
 const TAKEN = answered(409, { message: 'That name is taken.' });
 const loaded = async () => ({ default: createErrorResolver() });
+const missing = () => Promise.reject(new Error('The chunk is gone.'));
+const STATUSES = Array.from({ length: 200 }, (_, at) => 400 + at);
 afterEach(() => vi.useRealTimers());
 
 test('loads on first use and once, and passes its options on', async () => {
@@ -27,8 +29,9 @@ test.each([undefined, lt])(
   async (locale) => {
     const explain = createLazyResolver(() => JSON.parse('{'), { locale });
     for (const error of [
-      await fail({ status: 404 }),
-      await fail({ status: 503 }),
+      ...STATUSES.map((status) => answered(status)),
+      await caught(axios.post(server.url({ status: 502 }))),
+      await caught(axios.post(server.url({ status: 524 }))),
       await fail(hang, { timeout: 20 }),
       await fail(hang, { signal: abortSoon() }),
       await caught(axios.post(server.url(reset))),
@@ -57,3 +60,49 @@ test.each([async () => ({}), async () => ({ default: () => JSON.parse('{') })])(
     expect((await createLazyResolver(load)(TAKEN)).status).toBe(409);
   },
 );
+
+test('with no module, it heeds the signal and isWrite as the resolver does', async () => {
+  const explain = createLazyResolver(missing);
+  const page = server.url({ status: 200, body: '<html>' });
+  const send = async (signal) => [await caught(fetch(server.url(hang), { signal })), signal];
+  const facts = [];
+  for (const [error, signal] of [
+    await send(abortSoon('left the page')),
+    await send(AbortSignal.timeout(20)),
+    [await fail({ status: 404 }), AbortSignal.abort()],
+    [await caught(fetch(page).then((response) => response.json()))],
+  ]) {
+    const message = await explain(error, { signal, isWrite: true });
+    expect(message).toEqual(await resolveErrorMessage(error, { signal, isWrite: true }));
+    facts.push([message.kind, message.action]);
+  }
+  expect(facts).toEqual([
+    ['cancelled', null],
+    ['timeout', 'check'],
+    ['http', null],
+    ['other', 'check'],
+  ]);
+});
+
+test("with no module, it keeps its locale, and a call's own wins", async () => {
+  const explain = createLazyResolver(missing, { locale: lt });
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  for (const given of ['Not saved.', { locale: undefined }, { isWrite: true }, proxy]) {
+    expect((await explain(TAKEN, given)).main).toBe(lt.messages.conflict);
+  }
+  expect((await explain(TAKEN, { locale: de })).main).toBe(de.messages.conflict);
+});
+
+test('with no module, the warning follows the text of a locale that lacks it', async () => {
+  const locale = { code: 'lt', messages: { network_error: 'Nėra ryšio.' } };
+  const error = await caught(axios.post(server.url(reset)));
+  const message = await createLazyResolver(missing, { locale })(error);
+  expect([message.main, ...message.additional]).toEqual(['Nėra ryšio.', en.messages.unconfirmed]);
+  expect(message).toEqual(await resolveErrorMessage(error, { locale }));
+});
+
+test('with no module, a message that was resolved before stays as it is', async () => {
+  const message = await resolveErrorMessage(TAKEN);
+  expect(await createLazyResolver(missing)(message.toJSON())).toEqual(message);
+});
