@@ -13,7 +13,7 @@ export type SetFieldError<Name extends string> = (
 function withName({ field, text }: FieldText): string {
   const name = nameOfField(field);
   if (!name || mentions(text, name)) return text;
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)}: ${text}`;
+  return `${name.charAt(0).toUpperCase() + name.slice(1)}: ${text}`;
 }
 
 /**

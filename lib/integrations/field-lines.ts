@@ -14,7 +14,7 @@ const loosely = (text: string): string => text.toLowerCase().replace(/\.$/, '');
 /** Does a line that counts the messages left out stand before the wait and the reference? */
 function hasCount({ additional, waitSeconds, reference }: ErrorMessage): boolean {
   const hasReference = !!reference && !!additional[additional.length - 1]?.includes(reference);
-  return additional.length - Number(hasReference) - Number(!!waitSeconds) > MAX_OTHER_MESSAGES;
+  return additional.length > MAX_OTHER_MESSAGES + (hasReference ? 1 : 0) + (waitSeconds ? 1 : 0);
 }
 
 /**
@@ -54,11 +54,15 @@ export function sortLines(
   pair((start, field) => start === nameOfField(field));
   pair((start) => /[:：]$/.test(start));
   pair((start) => !start);
-  const listsFields = message.rule === 'validation' || !ofTheForm.has(message.main);
-  // Where every text has a line, one that is still without it has joined a label of the app's.
-  if (listsFields && !hasCount(message)) pair(() => true);
-  // The form shows every field's error, so the count of those left out would mislead.
-  else if (listsFields && ofFields.size < texts.length)
-    ofTheForm.delete(message.additional[MAX_OTHER_MESSAGES] as string);
+  // Only these messages list field errors. In any other, a like ending is chance.
+  if (message.rule === 'validation' || !ofTheForm.has(message.main)) {
+    const isCut = hasCount(message);
+    // A text that is still without its line has joined another label: "Item 5: Quantity is odd."
+    // Where lines were left out it may have none, and then only such a heading tells.
+    pair((start) => !isCut || /[:：]/.test(start));
+    // The form shows every field's error, so the count of those left out would mislead.
+    if (isCut && ofFields.size < texts.length)
+      ofTheForm.delete(message.additional[MAX_OTHER_MESSAGES] as string);
+  }
   return [ofFields, [...ofTheForm]];
 }

@@ -39,16 +39,15 @@ function follow(root: Branch, parts: string[]): [field: string | undefined, ends
   let longest: string | undefined;
   let branches = [root];
   for (const part of parts) {
-    const keys = [...new Set([spelled(part), '*'])];
+    const keys = [spelled(part), '*'];
     branches = branches.flatMap(({ children }) => keys.flatMap((key) => children.get(key) ?? []));
     longest = branches.find(({ whole }) => whole)?.whole ?? longest;
   }
   return [longest, branches];
 }
 
-/** Fills each `*` of a field from a path. The field's first part stands at `start` in that path. */
-function filled(field: string, parts: string[], start: number): string {
-  let at = start;
+/** Fills each `*` of a field from a path. The field's first part stands `at` this place in that path. */
+function filled(field: string, parts: string[], at: number): string {
   return field.replace(PART, (name) => {
     const part = parts[at++];
     return name === '*' ? (part ?? name) : name;

@@ -1,5 +1,5 @@
 import { applyFieldErrors, ErrorMessage, resolveErrorMessageSync } from 'error-message-resolver';
-import { lt } from 'error-message-resolver/locales';
+import * as locales from 'error-message-resolver/locales';
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
 import { expectLinear, listOf } from '../support/linear.js';
@@ -58,7 +58,7 @@ test('among many field errors, the form keeps its own errors and the reference',
 
 test("an error for a field that the form lacks keeps its label in the user's language", () => {
   const errors = { city: ['is required'], phone: ['is required'] };
-  expect(applied(errors, ['city'], { locale: lt })['root.server']).toBe(
+  expect(applied(errors, ['city'], { locale: locales.lt })['root.server']).toBe(
     'Telefono numeris: Užpildykite šį lauką.',
   );
 });
@@ -128,4 +128,15 @@ test.each([
     expect(Object.keys(message.fields.toJSON())).toHaveLength(count);
     return () => applyFieldErrors(message, () => {}, listOf(count, nameOf));
   });
+});
+
+test.each(Object.keys(locales))('in %s, only what has no field reaches the form', (code) => {
+  const rows = listOf(15, (at) => [`items.${at}.qty`, ['is sold by the dozen']]);
+  const few = { username: ['is reserved'], vat_id: ["can't be blank"], zip: ['pick another one'] };
+  for (const fields of [few, Object.fromEntries(rows)]) {
+    const errors = { ...fields, base: ['The last table is reserved.'] };
+    const set = applied(errors, undefined, { locale: locales[code] });
+    expect(Object.keys(set)).toEqual([...Object.keys(fields), 'root.server']);
+    expect(set['root.server']).toBe('The last table is reserved.');
+  }
 });

@@ -2,6 +2,7 @@ import currentAxios from 'axios';
 import oldAxios from 'axios-0.27';
 import { ErrorMessage, ErrorMessageConfig } from 'error-message-resolver';
 import { attachErrorMessages } from 'error-message-resolver/axios';
+import { de, lt } from 'error-message-resolver/locales';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { abortSoon, caught } from '../support/errors.js';
 import { hang, useServer } from '../support/server.js';
@@ -33,6 +34,17 @@ describe.each([
       fail: (reply, request) => caught(instance.get(server.url(reply), request)),
     };
   }
+
+  test("follows the config's language, and a request's own", async () => {
+    let language = 'de';
+    const config = new ErrorMessageConfig().setLocales([de, lt]).setLanguage(() => language);
+    const { fail, shown } = setUp({ config });
+    await fail({ status: 404 });
+    language = 'lt';
+    await fail({ status: 404 });
+    await fail({ status: 410 }, { errorMessage: { language: 'de-AT' } });
+    expect(shown).toEqual([de.messages.not_found, lt.messages.not_found, de.messages.gone]);
+  });
 
   test('sets errorMessage on the same error, until detached', async () => {
     const { fail, raw, shown, detach } = setUp();

@@ -7,6 +7,7 @@ import {
   resolveErrorMessage,
   resolveErrorMessageSync,
 } from 'error-message-resolver';
+import { de, lt } from 'error-message-resolver/locales';
 import {
   applyFieldErrors,
   createErrorMessageHook,
@@ -173,9 +174,9 @@ test.each([
   ],
   [
     'a text that two fields share',
-    answered(422, { errors: { a: ['Required'], bee: ['Required'] } }),
+    answered(422, { errors: { a: ['Not today.'], bee: ['Not today.'] } }),
     ['a'],
-    { a: 'Required', 'root.server': 'Bee: Required' },
+    { a: 'Not today.', 'root.server': 'Bee: Not today.' },
   ],
   [
     'no fields',
@@ -300,4 +301,29 @@ test('a hook from a resolver has its message after its tree was hidden', async (
     await act(() => release('x'));
   }
   expect(container.textContent).toBe('async x');
+});
+
+test.each([
+  ['the hook', (config) => (error, options) => useErrorMessage(error, config, options)],
+  ['a hook from a resolver', (config) => createErrorMessageHook(createErrorResolver(config))],
+])('%s follows the language option', async (_, hookFor) => {
+  const useMessage = hookFor(new ErrorMessageConfig().setLocales([de, lt]).setLanguage(() => 'de'));
+  const error = answered(404);
+  const { result, rerender } = renderHook((language) => useMessage(error, { language }));
+  await waitFor(() => expect(result.current?.main).toBe(de.messages.not_found));
+  rerender(['lt-LT', 'de']);
+  await waitFor(() => expect(result.current.main).toBe(lt.messages.not_found));
+});
+
+test("the hook follows the config's language, on the server too", () => {
+  let language = 'de';
+  const config = new ErrorMessageConfig().setLocales([de, lt]).setLanguage(() => language);
+  const { result, rerender } = renderHook(() => useErrorMessage('x', config));
+  language = 'lt';
+  rerender();
+  expect(result.current.main).toBe(lt.messages.unknown);
+
+  const Text = (options) => useErrorMessage('x', options).main;
+  const page = (props) => renderToString(h(ErrorMessageProvider, { config }, h(Text, props)));
+  expect([page({ language: 'de' }), page()]).toEqual([de.messages.unknown, lt.messages.unknown]);
 });

@@ -208,3 +208,38 @@ test('a hook from a resolver asks nothing on the server', async () => {
   expect(await renderToString(createSSRApp(page))).toBe('<p>null</p>');
   expect(resolver).not.toHaveBeenCalled();
 });
+
+test("follows a reactive source of the config's language, and of the option", async () => {
+  const language = ref('de');
+  const config = new ErrorMessageConfig().setLocales([de, lt]);
+  const options = () => ({ language: language.value });
+  const messages = [
+    useErrorMessage('x', config.extend(new ErrorMessageConfig().setLanguage(() => language.value))),
+    useErrorMessage('x', config, options),
+    createErrorMessageHook(createErrorResolver(config))('x', options),
+  ];
+  for (const locale of [de, lt]) {
+    language.value = locale.code;
+    await expect
+      .poll(() => messages.map(({ value }) => value?.main))
+      .toEqual(Array(3).fill(locale.messages.unknown));
+  }
+});
+
+test('two renders at once on the server share a config, each in its language', async () => {
+  const config = new ErrorMessageConfig().setLocales([de, lt]).setLanguage(() => 'en');
+  const page = {
+    props: ['language', 'delay'],
+    async setup({ language, delay }) {
+      const message = useErrorMessage('x', { language });
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      return () => message.value.main;
+    },
+  };
+  const render = (language, delay) =>
+    renderToString(createSSRApp(page, { language, delay }).use(errorMessagePlugin, config));
+  expect(await Promise.all([render('de-CH,en;q=0.5', 20), render('lt', 0)])).toEqual([
+    de.messages.unknown,
+    lt.messages.unknown,
+  ]);
+});

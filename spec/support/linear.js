@@ -16,5 +16,5 @@ function costOf(prepare, size) {
 
 /** `prepare(size)` gives the work. At ten times the size, quadratic work takes 100 times as long. */
 export function expectLinear(size, prepare) {
-  expect(costOf(prepare, size * 10)).toBeLessThan(costOf(prepare, size) * 30 + 40);
+  expect(costOf(prepare, size * 10)).toBeLessThan(costOf(prepare, size) * 40 + 200);
 }

@@ -33,6 +33,22 @@ export function ErrorMessageProvider({
   return createElement(ConfigContext.Provider, { value: config }, children);
 }
 
+/** Declared as a method, for the reason that `resolveErrorMessage` is. */
+interface Signatures {
+  use(
+    this: void,
+    error: unknown,
+    config?: ConfigOrOptions,
+    options?: ResolveOptions,
+  ): ErrorMessage | null;
+  use(
+    this: void,
+    error: unknown,
+    config?: ErrorMessageConfig | null,
+    options?: ResolveOptions,
+  ): ErrorMessage | null;
+}
+
 /**
  * The message for an error, or `null` while there is none. The first render has the sync result,
  * on the server too, and a later one has the async result if that differs.
@@ -40,22 +56,11 @@ export function ErrorMessageProvider({
  * const { error } = useQuery(ordersQuery);
  * const message = useErrorMessage(error);
  */
-export function useErrorMessage(
+export const useErrorMessage: Signatures['use'] = (
   error: unknown,
   config?: ConfigOrOptions,
   options?: ResolveOptions,
-): ErrorMessage | null;
-/** The form with a config. It comes last, as `Parameters` reads the last signature. */
-export function useErrorMessage(
-  error: unknown,
-  config?: ErrorMessageConfig | null,
-  options?: ResolveOptions,
-): ErrorMessage | null;
-export function useErrorMessage(
-  error: unknown,
-  config?: ConfigOrOptions,
-  options?: ResolveOptions,
-): ErrorMessage | null {
+): ErrorMessage | null => {
   const [active, all] = argumentsOf(config, options, useContext(ConfigContext));
   // A translator or a slot may follow state that React does not know of, such as i18next's language.
   // So each render asks again, for the sync and for the async result.
@@ -65,4 +70,4 @@ export function useErrorMessage(
   return useAnswer(error, first, [first], (isRepeat) =>
     (isRepeat ? recheck : resolveErrorMessage)(error, active, all),
   );
-}
+};

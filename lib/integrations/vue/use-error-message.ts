@@ -32,6 +32,22 @@ export const errorMessagePlugin: Plugin<[config: ConfigSource]> = {
   },
 };
 
+/** Declared as a method, for the reason that `resolveErrorMessage` is. */
+interface Signatures {
+  use(
+    this: void,
+    error: MaybeRefOrGetter<unknown>,
+    config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
+    options?: MaybeRefOrGetter<ResolveOptions | undefined>,
+  ): ComputedRef<ErrorMessage | null>;
+  use(
+    this: void,
+    error: MaybeRefOrGetter<unknown>,
+    config?: MaybeRefOrGetter<ErrorMessageConfig | null | undefined>,
+    options?: MaybeRefOrGetter<ResolveOptions | undefined>,
+  ): ComputedRef<ErrorMessage | null>;
+}
+
 /**
  * The message for the current error, or `null` while there is none. It has the sync result at
  * once, on the server too, and then the async one if that differs.
@@ -39,22 +55,11 @@ export const errorMessagePlugin: Plugin<[config: ConfigSource]> = {
  * const { error } = await useFetch('/api/orders');
  * const message = useErrorMessage(error);
  */
-export function useErrorMessage(
+export const useErrorMessage: Signatures['use'] = (
   error: MaybeRefOrGetter<unknown>,
   config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
   options?: MaybeRefOrGetter<ResolveOptions | undefined>,
-): ComputedRef<ErrorMessage | null>;
-/** The form with a config. It comes last, as `Parameters` reads the last signature. */
-export function useErrorMessage(
-  error: MaybeRefOrGetter<unknown>,
-  config?: MaybeRefOrGetter<ErrorMessageConfig | null | undefined>,
-  options?: MaybeRefOrGetter<ResolveOptions | undefined>,
-): ComputedRef<ErrorMessage | null>;
-export function useErrorMessage(
-  error: MaybeRefOrGetter<unknown>,
-  config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
-  options?: MaybeRefOrGetter<ResolveOptions | undefined>,
-): ComputedRef<ErrorMessage | null> {
+): ComputedRef<ErrorMessage | null> => {
   const provided = hasInjectionContext() ? inject(CONFIG, null) : null;
   const pass = computed(() => {
     const input = [
@@ -74,4 +79,4 @@ export function useErrorMessage(
     },
   );
   return computed(() => pass.value.message.value);
-}
+};
