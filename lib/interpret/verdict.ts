@@ -24,7 +24,7 @@ export interface StockVerdict {
 export type Verdict = Own | StockVerdict | (Hidden & { rule?: FieldRule });
 
 /** Rules whose built-in texts make sense with no field beside them. */
-const CLEAR_WITHOUT_FIELD = /email|url|date|length|items|file/;
+const CLEAR_WITHOUT_FIELD = /email|url|date|length|items|file|taken|weak/;
 const NEEDS_A_FIELD = /required|invalid/;
 /** A long value may follow a stock message, but what lies past this is never needed. */
 const MAX_READ_LENGTH = MAX_TEXT_LENGTH * 2;

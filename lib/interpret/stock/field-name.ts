@@ -3,22 +3,15 @@ import { nameOfField, toWords, wordSet } from '../../support/text.js';
 import type { Content } from './limit-rule.js';
 import { isQuoted } from './words.js';
 
-/** Words of a sentence, and validators' words for any value. No field's name has one of the former. */
-const GRAMMAR_WORDS = wordSet(
-  "a an the this that your you we our it there each all no not only and or but if is are was has have be must should may can cannot can't does do please enter select ensure expected invalid too",
-);
-const ANY_VALUE = wordSet('value input field string number array list set length');
-
 /** `firstName`, `items[0].qty`, `"age"` */
 export const isRawName = (name: string): boolean =>
   isQuoted(name) || /[_./[]|[a-z][A-Z]/.test(name);
 
+/** Validators' words for any value, and two things at once: "Phone or email is required" */
+const NO_ONE_FIELD = /^(?:value|input|field|string|number|array|list|set|length)$| (?:and|or) /i;
+
 /** Could these words be a field's name, in a text that is filed under none? */
-export function mayBeAName(name: string): boolean {
-  if (!/[a-z]/i.test(name)) return false;
-  const words = name.toLowerCase().split(' ');
-  return !ANY_VALUE.has(words.join(' ')) && !words.some((word) => GRAMMAR_WORDS.has(word));
-}
+export const mayBeAName = (name: string): boolean => !NO_ONE_FIELD.test(name);
 
 /** Rows are counted in many ways, and a record is named without its id. */
 const comparable = (name: string): string => ` ${toWords(name)}`.replace(/ ?\d+| ids?$/g, '');

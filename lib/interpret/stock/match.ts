@@ -1,5 +1,5 @@
 import { isList } from '../../support/values.js';
-import { wordsOf } from './words.js';
+import { type Word, wordAt } from './words.js';
 
 /**
  * Words with spaces between them. `a|b` is either word, `a?` may be left out, and `{name}` stands
@@ -12,7 +12,7 @@ export type Table<Row extends string = string> = Partial<Record<Row, Template[]>
 
 /** A part that code recognises, such as a number. */
 export interface Slot {
-  /** How many words it may take, as few as will do. Without this, it takes all that are left. */
+  /** How many words it may take. Without this, it takes all that are left. */
   most?: number;
   /** `before` and `after` are the punctuation around it. */
   fits?: (text: string, before: string, after: string) => unknown;
@@ -31,36 +31,44 @@ export interface Capture {
   text: string;
 }
 
+/** One way in which a part matches. Its own capture follows those of its parts. */
+interface Match {
+  end: number;
+  captures: Capture[];
+}
+
 /** A place in a tree of templates, whose branches grow only when a text comes that way. */
 interface Branch {
   /** What is left of each template that leads here. */
-  rests: [row: string, rest: Template][];
+  rests: { row: string; rest: Template }[];
   /** By word or `{part}`. */
   next?: Map<string, Branch>;
-  parts: string[];
+  parts: { part: string; after: Branch }[];
   /** The row of a template that ends here. */
   row?: string;
 }
 
 function grow(branch: Branch): Map<string, Branch> {
   const next = new Map<string, Branch>();
-  for (const [row, template] of branch.rests) {
-    const [item = ''] = template.split(' ', 1);
-    const rest = template.slice(item.length + 1);
-    if (!item) {
+  const add = (row: string, template: Template): void => {
+    if (!template) {
       branch.row ??= row;
-      continue;
+      return;
     }
-    // The loop comes to this entry too.
-    if (item.endsWith('?')) branch.rests.push([row, rest]);
-    for (const choice of item.replace('?', '').split('|')) {
-      if (!next.has(choice)) {
-        next.set(choice, { rests: [], parts: [] });
-        if (choice.startsWith('{')) branch.parts.push(choice);
+    const item = template.split(' ', 1)[0] as string;
+    const rest = template.slice(item.length + 1);
+    const isOptional = item.endsWith('?');
+    (isOptional ? item.slice(0, -1) : item).split('|').forEach((choice) => {
+      let after = next.get(choice);
+      if (!after) {
+        next.set(choice, (after = { rests: [], parts: [] }));
+        if (choice[0] === '{') branch.parts.push({ part: choice.slice(1, -1), after });
       }
-      next.get(choice)?.rests.push([row, rest]);
-    }
-  }
+      after.rests.push({ row, rest });
+    });
+    if (isOptional) add(row, rest);
+  };
+  branch.rests.forEach(({ row, rest }) => add(row, rest));
   return next;
 }
 
@@ -69,59 +77,70 @@ const TREES = new WeakMap<Template[] | Table, Branch>();
 function treeOf(part: Template[] | Table): Branch {
   let tree = TREES.get(part);
   if (!tree) {
-    const rows = Object.entries(isList(part) ? { '': part } : part);
-    const rests = rows.flatMap(([row, templates = []]) =>
-      templates.map((template): [string, Template] => [row, template]),
-    );
+    const rests: Branch['rests'] = [];
+    const table: Table = isList(part) ? { '': part } : part;
+    for (const row in table) table[row]?.forEach((rest) => rests.push({ row, rest }));
     TREES.set(part, (tree = { rests, parts: [] }));
   }
   return tree;
 }
 
-/**
- * Gives what `read` makes of the first way in which the whole text matches the part `message`. Where
- * it gives `undefined`, the next way is tried. A part's capture follows those of its own parts.
- */
-export function matchWhole<Result>(
-  { parts, slots }: Grammar,
-  text: string,
-  read: (captures: Capture[]) => Result | undefined,
-): Result | undefined {
-  /** Matches what follows a part. */
-  type GoOn = (at: number, captures: Capture[], row?: string) => Result | undefined;
-  const words = wordsOf(text);
-  const between = (from: number, to: number): string =>
-    text.slice(words[from]?.start, words[to - 1]?.end);
-  const gapBefore = (at: number): string => text.slice(words[at - 1]?.end ?? 0, words[at]?.start);
+/** Gives a function that finds all the ways in which the whole text matches a part. */
+export function matcherOf({ parts, slots }: Grammar, text: string): (part: string) => Capture[][] {
+  // Both are by position. Most texts leave every template early, and their other words are never read.
+  const words: (Word | undefined)[] = [];
+  const known: Map<string, Match[]>[] = [];
+  const wordAfter = (at: number): Word | undefined => (words[at] ??= wordAt(text, at));
 
-  function follow(branch: Branch, at: number, captures: Capture[], goOn: GoOn): Result | undefined {
-    branch.next ??= grow(branch);
-    const key = words[at]?.key ?? '';
-    // A text's own braces name no part.
-    const byWord = key.startsWith('{') ? undefined : branch.next.get(key);
-    let result = byWord && follow(byWord, at + 1, captures, goOn);
-    for (const part of key ? branch.parts : []) {
-      const after = branch.next.get(part) as Branch;
-      result ??= take(part.slice(1, -1), at, captures, (end, all) => follow(after, end, all, goOn));
-    }
-    return result ?? (branch.row === undefined ? undefined : goOn(at, captures, branch.row));
-  }
+  function matchesOf(part: string, at: number): Match[] {
+    const byPart = (known[at] ??= new Map<string, Match[]>());
+    const earlier = byPart.get(part);
+    if (earlier) return earlier;
+    const matches: Match[] = [];
+    byPart.set(part, matches);
+    const start = wordAfter(at)?.start;
+    const add = (end: number, inner: Capture[], row?: string): unknown =>
+      matches.push({ end, captures: [...inner, { part, row, text: text.slice(start, end) }] });
 
-  function take(part: string, at: number, captures: Capture[], goOn: GoOn): Result | undefined {
-    const capture: GoOn = (end, inner, row) =>
-      goOn(end, [...inner, { part, row, text: between(at, end) }]);
     const templates = parts[part];
-    if (templates) return follow(treeOf(templates), at, captures, capture);
-
-    const { most, fits } = slots[part] as Slot;
-    const last = Math.min(at + (most ?? Infinity), words.length);
-    let result: Result | undefined;
-    for (let end = most ? at + 1 : last; end <= last && !result; end++) {
-      if (!fits || fits(between(at, end), gapBefore(at), gapBefore(end)))
-        result = capture(end, captures);
-    }
-    return result;
+    if (templates) follow(treeOf(templates), at, [], add);
+    else fill(slots[part] as Slot, at, add);
+    return matches;
   }
 
-  return take('message', 0, [], (end, all) => (end === words.length ? read(all) : undefined));
+  type OnMatch = (end: number, captures: Capture[], row?: string) => void;
+
+  function follow(branch: Branch, at: number, captures: Capture[], onMatch: OnMatch): void {
+    const word = wordAfter(at);
+    branch.next ??= grow(branch);
+    if (word) {
+      // A text's own braces name no part.
+      const byWord = word.key[0] !== '{' && branch.next.get(word.key);
+      if (byWord) follow(byWord, word.end, captures, onMatch);
+      for (const { part, after } of branch.parts)
+        for (const match of matchesOf(part, at))
+          follow(after, match.end, [...captures, ...match.captures], onMatch);
+    }
+    if (branch.row !== undefined) onMatch(at, captures, branch.row);
+  }
+
+  function fill({ most, fits }: Slot, at: number, onMatch: OnMatch): void {
+    let word = wordAfter(at);
+    const start = word?.start;
+    for (let count = 1; word && count <= (most ?? count); count++) {
+      const { end } = word;
+      word = wordAfter(end);
+      if (!most && word) continue;
+      if (
+        !fits ||
+        fits(text.slice(start, end), text.slice(at, start), text.slice(end, word?.start))
+      )
+        onMatch(end, []);
+    }
+  }
+
+  return (part) =>
+    matchesOf(part, 0)
+      .filter(({ end }) => !wordAfter(end))
+      .map(({ captures }) => captures);
 }

@@ -1,23 +1,25 @@
 import { wordSet } from '../../support/text.js';
-import { isQuoted, wordsOf } from './words.js';
 
 const PROGRAMMERS_WORDS = wordSet(
-  'string array object boolean integer int float datetime null true input inputs data expected property properties collection element elements pattern regex uri scheme mime luhn iso fully-qualified encoding exist unique included',
+  'string array object boolean integer int float datetime null true input inputs data expected property properties collection element elements pattern regex uri scheme mime luhn iso ftp encoding exist unique included',
 );
 /** Signs, keys, ISO dates, numbers too long to take in, "item(s)", "1 items" */
-const MACHINE_FORM = /[<>=|^\\_[\]{}]|\d{4}-\d|\d{5}|\.\.|\(s\)|NOT|GMT|\b1 [a-z]+s\b/;
+const MACHINE_FORM = /[<>=|^\\_[{"`“]|\B'|\d{4}-\d|\d{5}|\.\.|\(s\)|NOT|GMT|\b1 [a-z]+s\b/;
 
 /** Does a stock message have anything that a person would not write? */
 export const soundsLikeAMachine = (text: string): boolean =>
   MACHINE_FORM.test(text) ||
-  wordsOf(text).some(({ key }) => isQuoted(key) || PROGRAMMERS_WORDS.has(key));
+  text
+    .toLowerCase()
+    .split(/\W/)
+    .some((word) => PROGRAMMERS_WORDS.has(word));
 
 const IMPERATIVE = /^(?:Ensure|Enter|Select|Upload|Provide|Please) /;
 /** These stand where a sentence has its subject. */
 const NO_SUBJECT =
   /^(?:Must|Should|May|Can|Is|Has|Does|Not|Too|Invalid|Field|Value|Number|List|Set|Length|Size)\b/;
 const VERB =
-  / (?:must|should|may|can|cannot|is|are|was|has|have|needs|do|does|doesn't|didn't|exists|exceeds|contains)\b/;
+  / (?:must|should|may|can|cannot|is|are|was|has|have|needs|do|does|doesn't|didn't|exists|exceeds|contains|too)\b/;
 
 /** Is a stock message a whole sentence, and no fragment such as "can't be blank" or "Invalid email"? */
 export const isWholeSentence = (text: string): boolean =>

@@ -12,6 +12,9 @@ const SIDE = /^(?:min|max|above|below|exact)$/;
 const NEEDS_A_UNIT =
   /\b(?:ha(?:ve|s)(?! to)|contains?|select|longer|shorter|after|before|later|earlier)\b/i;
 
+/** That of a file, by its words or its digits, or in an app's sentence that of anything. */
+const MAY_BE_ANOTHER_SIZE = /^(?:Invalid s|S)ize|\b\d{5,9}\b/;
+
 /** What is known of a field beside its message. */
 export interface Known {
   field: string;
@@ -44,7 +47,7 @@ function contentIn(captures: Capture[], text: string, known: Known): Content | u
     if (held === 'text' || held === 'list') return held;
     // A validator measures only texts and lists, and a list's name is a plural.
     const isOneThing = known.field && !known.isLabelled && !/[^su]s$/.test(known.field);
-    return isOneThing && !/^(?:Invalid s|S)ize/.test(text) ? 'text' : undefined;
+    return isOneThing && !MAY_BE_ANOTHER_SIZE.test(text) ? 'text' : undefined;
   }
   if (held === 'date' && type) return held;
   return NEEDS_A_UNIT.test(text) || (held && held !== 'number') ? undefined : 'number';

@@ -4,7 +4,7 @@ import { membersOf, ruleOfCode, stepRule } from './codes.js';
 import { confirmsAnother, contentOfName, isNameOf, isRawName, mayBeAName } from './field-name.js';
 import { type FieldRule, type RuleKey, UNKNOWN_RULE } from './field-rule.js';
 import { GRAMMAR } from './grammar.js';
-import { type Capture, matchWhole } from './match.js';
+import { type Capture, matcherOf } from './match.js';
 import { isWholeSentence, soundsLikeAMachine } from './plain.js';
 import { type Known, readLimits } from './read-limits.js';
 import { fileTypesOf, numberOf } from './values.js';
@@ -32,7 +32,7 @@ export interface Stock {
 
 const NOTHING_SENT = /(?:received|was|actual):? (?:undefined|null|missing)\b/i;
 const NAME_PART = /^(?:name|quoted_name|path|struct_path|member)$/;
-const VALUE_PART = /^(?:value|echo|shown)/;
+const VALUE_PART = /^(?:value|echo|shown|anything)$/;
 const RULE_PART = /^(?:rule|said_of_value|unworded)$/;
 /** "The selected email is invalid" offers no options: it was typed, and matches no record. */
 const TYPED_FIELD = /mail|name|phone|coupon|^code|promo/i;
@@ -90,15 +90,26 @@ function ruleIn(captures: Capture[], { row, text }: Capture, known: Known): Fiel
 const unknownCode = (text: string): FieldRule =>
   text.includes('format') ? { key: 'field_format' } : UNKNOWN_RULE;
 
+/** The first way to read a text in which it speaks of its own field. */
+function firstMatch(
+  text: string,
+  field: string,
+): { captures: Capture[]; subject?: Subject } | undefined {
+  const waysToMatch = matcherOf(GRAMMAR, text);
+  for (const part of ['stock_message', 'machine_talk']) {
+    for (const captures of waysToMatch(part)) {
+      const subject = subjectIn(captures, field);
+      if (subject !== null) return { captures, subject };
+    }
+  }
+}
+
 /**
  * Reads a tidied text as a stock message about `field`, which is empty for a text that is filed under
  * none. Gives `undefined` for the app's own.
  */
 export function readStock(text: string, field: string, error?: UnknownObject): Stock | undefined {
-  const match = matchWhole(GRAMMAR, text, (captures) => {
-    const subject = subjectIn(captures, field);
-    return subject === null ? undefined : { captures, subject };
-  });
+  const match = firstMatch(text, field);
   const said = match?.captures.find(({ part }) => RULE_PART.test(part));
   if (!match || !said) return;
   const { captures, subject } = match;

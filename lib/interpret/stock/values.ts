@@ -6,7 +6,7 @@ const MAY_BE_GROUPED = /^-?[1-9]\d{0,2}\.\d\d0$/;
 
 /** Reads a whole text as a number that is written the English way, or gives `NaN`. */
 export function numberOf(text: string): number {
-  const bare = unquoted(text);
+  const bare = unquoted(text).replace(/^one$/, '1');
   return NUMBER.test(bare) && !MAY_BE_GROUPED.test(bare) ? parseFloat(bare.replace(/,/g, '')) : NaN;
 }
 

@@ -13,12 +13,14 @@ const SIGN = /[<>]=?|!(?=\S)|%/;
 const WORD = /[.,]?[^\s.,:;()[\]"'`<>!|]+(?:[.,:'[\]]+[^\s.,:;()[\]"'`<>!|]+)*/;
 const ANY_OF_THEM = new RegExp(`${QUOTATION.source}|${SIGN.source}|${WORD.source}`, 'g');
 
-export const wordsOf = (text: string): Word[] =>
-  Array.from(text.matchAll(ANY_OF_THEM), ({ 0: word, index: start }) => ({
-    key: word.toLowerCase().replace('’', "'"),
-    start,
-    end: start + word.length,
-  }));
+/** The first word at or after a position in a text. */
+export function wordAt(text: string, from: number): Word | undefined {
+  ANY_OF_THEM.lastIndex = from;
+  const match = ANY_OF_THEM.exec(text);
+  if (!match) return;
+  const key = match[0].toLowerCase().replace('’', "'");
+  return { key, start: match.index, end: ANY_OF_THEM.lastIndex };
+}
 
 export const isQuoted = (text: string): boolean => /^["'`“]/.test(text);
 

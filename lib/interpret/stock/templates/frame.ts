@@ -2,8 +2,7 @@ import type { Grammar } from '../match.js';
 
 /** What stands around a rule: a heading, the subject, and the value that was sent. */
 export const FRAME: Grammar['parts'] = {
-  message: ['{value} {said_of_value}', '{stock_message}', '{machine_talk}'],
-  stock_message: ['{opening}? {rule} {ending}?'],
+  stock_message: ['{value} {said_of_value}', '{opening}? {rule} {ending}?'],
   machine_talk: ['{opening}? {unworded} {ending}?'],
   opening: ['{heading} {subject}?', '{subject}'],
   heading: [

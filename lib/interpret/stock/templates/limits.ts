@@ -71,7 +71,7 @@ export const LIMITS: Grammar['parts'] = {
     '{exactly}? {amount}',
   ],
   bound: [
-    'strictly? {comparator} {measure}? {amount}',
+    'strictly|at? {comparator} {measure}? {amount}',
     'no|not {passing} {amount}',
     '{amount} {or_beyond}',
     'a|at? {extreme} of? {amount}',

@@ -65,7 +65,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     '{is_not} a|an? valid|well-formed? {kind} format|string|value?',
     'invalid {kind} format|string?',
     '{must_be}|{is_not} of a? type s? {kind}',
-    'cast to {kind} failed for value {value_of_any_length} at path {quoted_name}',
+    'cast to {kind} failed for value {anything} at path {quoted_name}',
     'input should be in? a valid {kind} format? {reason}',
     'value is not a valid {kind} {reason}',
     'a valid {kind} is required',
@@ -100,7 +100,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     'does not match the? pattern|regex? {pattern}',
     'does not match the? expected|required pattern',
     '{must} match the format {word}',
-    'with value {value_of_any_length} fails to match the {rest}',
+    'with value {anything} fails to match the {rest}',
   ],
   field_alphanumeric: [
     '{must} only contain letters and numbers',
@@ -134,7 +134,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     'value is not a valid enumeration member {rest}',
     'the value you selected is not a valid choice',
     'select a valid choice that choice is not one of the available choices',
-    'select a valid choice {value_of_any_length} is not one of the available choices',
+    'select a valid choice {anything} is not one of the available choices',
     'invalid pk {value} - object does not exist',
     'invalid foreign key {value} for field {quoted_name} in collection {quoted}',
   ],
@@ -144,6 +144,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     'already exists',
     'this value is already used',
     '{must} be unique',
+    'the fields {anything} must make a unique set',
     'a? {word} with this|that {name} already exists',
   ],
   field_mismatch: [
@@ -181,6 +182,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
   ],
   field_weak: [
     'is not strong enough',
+    'password too short',
     'this password is too common',
     'this password is entirely numeric',
   ],
@@ -243,7 +245,7 @@ const unworded: Table<RuleKey | 'own'> = {
     'unrecognized key|keys {rest}',
     'is invalid {value}',
     'with value {value} {rest}',
-    'cast to {word} failed for value {value_of_any_length} at path {quoted_name}',
+    'cast to {word} failed for value {anything} at path {quoted_name}',
     'validator failed for path {quoted_name} with value {shown}',
   ],
 };

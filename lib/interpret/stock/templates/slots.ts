@@ -1,11 +1,21 @@
+import { wordSet } from '../../../support/text.js';
 import type { Grammar } from '../match.js';
 import { dateOf, numberOf } from '../values.js';
 import { isQuoted } from '../words.js';
 
 const isNumber = (text: string): boolean => !Number.isNaN(numberOf(text));
 
+/** No field's name has one of these. */
+const WORDS_OF_A_SENTENCE = wordSet(
+  "a an the this that your you we our it there each all no not only but are was be must should may can cannot can't does do please enter select ensure expected invalid too",
+);
+
 /** No punctuation stands between a name's words, or between it and its verb. */
-const isName = (text: string, _: string, after: string): boolean => !/[.,:;] /.test(text + after);
+const isName = (text: string, _: string, after: string): boolean =>
+  !text
+    .toLowerCase()
+    .split(' ')
+    .some((word) => WORDS_OF_A_SENTENCE.has(word)) && !/[.,:;] | is\b/.test(text + after);
 
 /** `"a" | "b"`, `'a', 'b' or 'c'` and `1 or 2`, with or without the value that was sent. */
 function areOptions(text: string): boolean {
@@ -38,7 +48,7 @@ export const SLOTS: Grammar['slots'] = {
     most: 1,
     fits: (text, before) => isQuoted(text) || isNumber(text) || /[([]/.test(before),
   },
-  value_of_any_length: { most: Infinity },
+  anything: { most: Infinity },
   /** A value as a program prints it: quoted, or one word. */
   shown: { fits: (text) => /^[!"'`{\d-]|^(?:an? )?\S+$|^one with /.test(text) },
   reference: { fits: (text) => /^"?ref[:(]/i.test(text) },
