@@ -1,16 +1,21 @@
-import { createErrorResolver } from 'error-message-resolver';
-import { payments } from './payments.js';
-import { shop } from './shop.js';
+import { resolveErrorMessage } from 'error-message-resolver';
+import { payments } from './payments/config.js';
+import { shop } from './shop/config.js';
 
-const failures = [
-  Response.json({ error: 'insufficient_funds', missing: '€12' }, { status: 402 }),
-  Response.json({ error: 'account_frozen', reason: 'review' }, { status: 403 }),
-  Response.json({}, { status: 404 }),
+const FAILURES = [
+  [payments, 402, { error: 'insufficient_funds', missing: '€12' }],
+  [payments, 422, { errors: [{ field: 'iban', code: 'bank_not_served' }, { field: 'amount', message: 'must be > 0' }] }],
+  [payments, 403, { error: 'account_frozen' }],
+  [shop, 409, { code: 'low_stock', params: { left: 2 } }],
+  [shop, 404, {}],
+  [shop, 400, { code: 'shop_closed' }],
 ];
 
-for (const [team, config] of Object.entries({ payments, shop })) {
-  const explain = createErrorResolver(config);
-  for (const failure of failures) {
-    console.log(`${team}, ${failure.status}: ${await explain(failure, 'We could not do that.')}`);
+for (const language of ['en-GB', 'de-CH', 'lt']) {
+  console.log(language);
+  for (const [config, status, body] of FAILURES) {
+    const error = Response.json(body, { status });
+    const { main, additional } = await resolveErrorMessage(error, config, { language });
+    console.log(`  ${status}`, main, ...additional);
   }
 }

@@ -1,10 +1,12 @@
 import {
+  type Catalog,
   type CatalogData,
   type CatalogSection,
   type CodeEntry,
   entryIn,
   SECTIONS,
 } from '../config/catalog/catalog.js';
+import { assert } from '../config/checks.js';
 import { matchesOf } from '../config/language/tags.js';
 import { ownValue } from '../support/values.js';
 import { en } from '../word/locales/en.js';
@@ -32,9 +34,11 @@ const placeholdersIn = (entry: CodeEntry): string =>
  * @example expect(checkCatalog(catalog, API_CODES)).toEqual([]);
  */
 export function checkCatalog(
-  catalog: CatalogData,
+  given: Catalog | null,
   codes?: readonly (string | number)[],
 ): CatalogProblem[] {
+  assert(given && typeof given !== 'function', 'the catalog to check', 'data, not a function');
+  const catalog: CatalogData = given;
   const languages = Object.keys(catalog);
   const apiCodes = codes && new Set(codes.map(String));
 

@@ -4,12 +4,12 @@ import type { StockVerdict } from '../interpret/verdict.js';
 import type { Issue } from '../read/body/body.js';
 import { replacePath } from '../support/raw-path.js';
 import type { Task } from '../support/task.js';
-import { isEnglish, localeText } from './built-in-text.js';
+import { isEnglish, localeText, ownTemplate } from './built-in-text.js';
 import { formatSize } from './format.js';
 import { type Label, labelOf } from './labels.js';
-import { isolate, type Language, olderText, ownText } from './language.js';
+import { isolate, type Language, ownText, say } from './language.js';
 import { joinWords } from './join.js';
-import { entryOf, type MessageParams } from './locale.js';
+import type { MessageParams } from './locale.js';
 
 /** One text of the reply as the user will read it, not yet joined to its label. */
 export interface Remark {
@@ -34,6 +34,8 @@ function* paramsOf({ key, params = {} }: FieldRule, language: Language): Task<Me
   return { ...limits, size: formatSize(limits.limit ?? 0, language.locale.code) };
 }
 
+const OLDER_KEYS = ['field_invalid', 'invalid_parameters'] as const;
+
 /** The text for a rule. `stock` is left out where the server's own text is hidden. */
 function* textForRule(
   rule: FieldRule,
@@ -45,14 +47,9 @@ function* textForRule(
   const params = { ...(yield* paramsOf(rule, language)), ...about };
   const own = yield* ownText(language, rule.key, params);
   if (own) return own;
-  // An app's older locale lacks the rule, and has no use for the English text.
-  if (!isEnglish(locale) && !entryOf(locale.messages, rule.key)) {
-    const older =
-      stock?.text ??
-      (yield* olderText(language, 'field_invalid')) ??
-      (yield* olderText(language, 'invalid_parameters'));
-    if (older) return older;
-  }
+  // An app's older locale lacks the rule, but its general text is in the user's language.
+  const olderKey = OLDER_KEYS.find((key) => !isEnglish(locale) && ownTemplate(locale, key));
+  if (olderKey) return stock?.text ?? (yield* say(language, olderKey, about));
   return (stock?.isPlain && stock.text) || localeText(locale, rule.key, params);
 }
 

@@ -125,6 +125,12 @@ test.each([
   ['Come back in 2 minutes.', []],
   ['Vėl galėsite po 90 sekundžių.', []],
   ['2分後にお試しください。', []],
+  ['We blocked this as a security measure.', ['Try again in 2 minutes.']],
+  ['You may send 5 segments at once.', ['Try again in 2 minutes.']],
+  ['Sell up to 3 second-hand items.', ['Try again in 2 minutes.']],
+  ['It opens again in 79,200 seconds.', ['Try again in 2 minutes.']],
+  ['Come back in a minute.', []],
+  ['Come back at 14:00.', []],
   ['You may send 5 per 1 minute.', ['Try again in 2 minutes.']],
 ])('"%s" gets the lines %j', async (message, lines) => {
   expect(
@@ -149,7 +155,7 @@ test.each(Object.values(locales))(
     expect(await mainFor(413)).toBe(messages.too_large);
     expect(await mainFor(415)).toBe(messages.unsupported_format);
     expect(await mainFor(419)).toBe(messages.reload);
-    expect(await mainFor(500)).toBe(messages.internal_server_error);
-    expect(await mainFor(503)).toBe(/^[^.。]+./.exec(messages.unavailable)[0]);
+    expect(await mainFor(500)).toBe(messages.internal_server_error_short);
+    expect(await mainFor(503)).toBe(messages.unavailable_short);
   },
 );

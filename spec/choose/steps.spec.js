@@ -14,26 +14,26 @@ const { server, fail, resolve } = useAxios();
 describe('the order of steps for an answered request', () => {
   // Each entry makes its own step apply. Maintenance needs a 503, whose other texts need a predicate.
   const STEPS = {
-    custom: ({ http }) => (http.custom = 'custom text'),
+    custom: ({ http }) => (http.custom = 'Text of custom'),
     maintenance: ({ body }) =>
-      Object.assign(body, { error: 'maintenance', messages: ['maintenance text'] }),
+      Object.assign(body, { error: 'maintenance', messages: ['Text of maintenance'] }),
     code: ({ http, body }) => (
       (body.errorKey = 'my_code'),
-      (http.errorData = { my_code: 'code text' })
+      (http.errorData = { my_code: 'Text of code' })
     ),
     pattern: (setup) => (
       (setup.body.note = 'needle'),
-      (setup.patterns = [{ name: 'a', condition: 'needle', message: 'pattern text' }])
+      (setup.patterns = [{ name: 'a', condition: 'needle', message: 'Text of pattern' }])
     ),
     rateLimit: ({ http, body }) => (
       (body.code = 'rate_limit_exceeded'),
-      (http.tooManyRequests = 'rateLimit text')
+      (http.tooManyRequests = 'Text of rateLimit')
     ),
-    status: ({ http }) => (http.status = { 503: 'status text' }),
-    validation: ({ body }) => (body.errors = [{ message: 'validation text' }]),
-    description: ({ body }) => (body.error_description = 'description text'),
+    status: ({ http }) => (http.status = { 503: 'Text of status' }),
+    validation: ({ body }) => (body.errors = [{ message: 'Text of validation' }]),
+    description: ({ body }) => (body.error_description = 'Text of description'),
     knownCode: ({ body }) => (body.type = 'invalid_parameters'),
-    default: ({ http }) => (http.default = 'default text'),
+    default: ({ http }) => (http.default = 'Text of default'),
     builtIn: () => {},
   };
   const BUILT_IN = { knownCode: en.messages.invalid_parameters, builtIn: en.messages.unavailable };
@@ -49,7 +49,7 @@ describe('the order of steps for an answered request', () => {
         { status: 503, body: setup.body },
         { http: setup.http, patterns: setup.patterns },
       );
-      expect([message.rule, message.main]).toEqual([first, BUILT_IN[first] ?? `${first} text`]);
+      expect([message.rule, message.main]).toEqual([first, BUILT_IN[first] ?? `Text of ${first}`]);
     },
   );
 });
@@ -151,13 +151,22 @@ test('a 403 is a rate limit only with its quota used up', async () => {
 test.each(['invalid_request', 'invalid_parameters', 'forbidden', 'internal_server_error'])(
   'the known code %s',
   async (error) => {
-    expect(await resolve({ status: 404, body: { error } })).toMatchObject({
+    expect(await resolve({ status: 400, body: { error } })).toMatchObject({
       rule: 'knownCode',
       main: en.messages[error],
       code: error,
     });
   },
 );
+
+test.each([
+  [413, 'invalid_request', 'too_large'],
+  [404, 'invalid_request', 'not_found'],
+  [503, 'internal_server_error', 'unavailable'],
+  [409, 'invalid_parameters', 'invalid_parameters'],
+])('a %i with the code %s reads as %s', async (status, error, key) => {
+  expect((await resolve({ status, body: { error } })).main).toBe(en.messages[key]);
+});
 
 test.each([
   [400, 'invalid_request', false],

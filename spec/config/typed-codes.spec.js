@@ -44,8 +44,8 @@ const schemaWith = (...codes) => ({
 });
 
 const APP = `
-  import { ErrorDataMessageConfig, HttpErrorMessageConfig } from 'error-message-resolver';
-  import type { CompleteMessageMap, ErrorCodesOf, Locale } from 'error-message-resolver';
+  import { ErrorDataMessageConfig, ErrorMessageConfig, HttpErrorMessageConfig } from 'error-message-resolver';
+  import type { CompleteCatalog, CompleteMessageMap, ErrorCodesOf, Locale } from 'error-message-resolver';
   import type { paths } from './api';
   type Code = ErrorCodesOf<paths>;
 
@@ -56,6 +56,10 @@ const APP = `
   } satisfies CompleteMessageMap<Code>);
   new HttpErrorMessageConfig().setErrorData(codes.extend(new ErrorDataMessageConfig({ own: 'Ours.' })));
   codes.setConfig({ sold_out: 'A partial map is fine.' });
+
+  new ErrorMessageConfig().setCatalog({
+    en: { codes: { sold_out: 'Sold out.', nested: ['Not now.', 'Call us.'], 1042: 'Too late.' } },
+  } satisfies CompleteCatalog<Code>);
 
   // @ts-expect-error a mistyped code
   codes.setConfig({ soldout: '' });
@@ -86,6 +90,7 @@ test('codes from generated types are checked', async () => {
 
 test('a new code in the schema fails the build until it has a message', async () => {
   expect(await compileAgainst(schemaWith('sold_out', 'recalled'))).toEqual([
+    expect.stringContaining("Property 'recalled' is missing"),
     expect.stringContaining("Property 'recalled' is missing"),
   ]);
 });

@@ -3,11 +3,13 @@ import { ErrorMessage, ErrorMessageConfig, resolveErrorMessageSync } from 'error
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
 import storedConfig from './config-1.json';
+import unconfirmedMessage from './message-1-unconfirmed.json';
 import storedMessage from './message-1.json';
 
-test('a message in format 1 opens whole', () => {
-  expect(ErrorMessage.fromJSON(storedMessage).toJSON()).toEqual(storedMessage);
-  expect(resolveErrorMessageSync(storedMessage).toJSON()).toEqual(storedMessage);
+test.each([storedMessage, unconfirmedMessage])('a message in format 1 opens whole (%#)', (stored) => {
+  expect(ErrorMessage.fromJSON(stored).toJSON()).toEqual(stored);
+  expect(resolveErrorMessageSync(stored).toJSON()).toEqual(stored);
+  expect(ErrorMessage.fromJSON(stored).action).toBe(null);
 });
 
 test.each([
@@ -21,7 +23,7 @@ test.each([
   [answered(429, '', { 'retry-after': '120' }), ['Slow.', 'Grįžkite po 2 minučių.']],
   [answered(500, '', { 'x-ticket': 't' }), ['Ours.', 'Reference: t']],
   [answered(400, 'duplicate key'), ['Taken.']],
-  [answered(422, { errors: { 'items.0.qty': ['is low'] } }), ['Amount: is low']],
+  [answered(422, { errors: { 'items.0.qty': ['is low'] } }), ['Amount is low.']],
 ])('a config in format 1 opens whole (%#)', (error, lines) => {
   const { main, additional } = resolveErrorMessageSync(
     error,

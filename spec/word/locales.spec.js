@@ -60,11 +60,12 @@ const GRAMMAR = {
     'годину години годин годину',
     'день дні днів день',
   ],
-  zh: ['请在#_后重试。', '秒钟', '分钟', '小时', '天'],
-  ja: ['# _後にもう一度お試しください。', '秒', '分', '時間', '日'],
+  zh: ['请在 # _后重试。', '秒', '分钟', '小时', '天'],
+  ja: ['#_後にもう一度お試しください。', '秒', '分', '時間', '日'],
 };
 
-test.each(Object.entries(locales))('%s words each wait grammatically', (code, locale) => {
+test.each(Object.keys(GRAMMAR))('%s words each wait grammatically', (code) => {
+  const locale = locales[code];
   const [line, ...units] = GRAMMAR[code];
   for (const [unit, size] of [1, 60, 3600, 86_400].entries()) {
     const forms = units[unit].split(' ');
@@ -76,10 +77,19 @@ test.each(Object.entries(locales))('%s words each wait grammatically', (code, lo
   }
 });
 
-test.each(Object.entries(locales))('%s has each key with its parameters', (code, locale) => {
+test.each(Object.entries(locales))('%s is whole, and has a path of its own', async (name, locale) => {
+  // `#` in a plural form stands for the number.
   const parameters = ({ messages }) =>
-    Object.entries(messages).map(([key, text]) => [key, text.match(/\{\w+\}/g)]);
-  expect([locale.code, parameters(locale)]).toEqual([code, parameters(locales.en)]);
+    Object.entries(messages).map(([key, text]) => [key, new Set(text.replace(/\{(?:limit|count)\}|#/g, '{number}').match(/\{\w+\}/g))]);
+  expect(parameters(locale)).toEqual(parameters(locales.en));
+  expect(Object.keys(locale.labels)).toEqual(Object.keys(locales.en.labels));
+  expect(await import(`../../lib/word/locales/${locale.code}.ts`)).toEqual({ [name]: locale });
+});
+
+test.each(Object.values(locales).filter(({ plural }) => plural))('$code knows its plurals without Intl', ({ code, plural }) => {
+  const counts = Array.from({ length: 1001 }, (_, count) => count);
+  const rules = new Intl.PluralRules(code);
+  expect(counts.map(plural)).toEqual(counts.map((count) => rules.select(count)));
 });
 
 test.each([
@@ -91,6 +101,9 @@ test.each([
   [5400, '2 hours'],
   [86_401, '25 hours'],
   [86_399, '1 day'],
+  [129_600, '36 hours'],
+  [172_801, '49 hours'],
+  [800_000, '10 days'],
 ])('%d seconds round up to %s', (seconds, text) => {
   expect(waitLine(seconds)).toBe(`Try again in ${text}.`);
 });
@@ -156,7 +169,8 @@ const NOUNS = {
   ja: ['文字以上で入力してください', '件以内にしてください'],
 };
 
-test.each(Object.entries(locales))('%s makes nouns agree with their limits', (code, locale) => {
+test.each(Object.keys(NOUNS))('%s makes nouns agree with their limits', (code) => {
+  const locale = locales[code];
   const stock = ['expected string to have >=# characters', 'expected array to have <=# items'];
   for (const [kind, text] of stock.entries()) {
     const forms = NOUNS[code][kind].split(' ');
@@ -177,24 +191,23 @@ test('a fraction is written as the language writes it', () => {
 test.each(Object.entries(locales).filter(([code]) => code !== 'en'))(
   '%s names each common field',
   (_, locale) => {
-    expect(Object.keys(locale.labels)).toEqual(Object.keys(locales.de.labels));
     const errors = { 'user.FirstName': ['is required'], zip_code: ['is required'] };
     const { main, additional } = resolveErrorMessageSync(answered(422, { errors }), null, {
       locale,
     });
     expect([main, ...additional]).toEqual(
       ['first_name', 'postal_code'].map(
-        (name) => `${locale.labels[name]}: ${locale.messages.field_required}`,
+        (name) => locale.messages.labelled.replace('{label}', locale.labels[name]).replace('{text}', locale.messages.field_required),
       ),
     );
   },
 );
 
 test.each(Object.entries(locales))('%s leaves the advice to the wait line', (_, locale) => {
-  for (const status of [408, 423, 429, 503]) {
+  for (const status of [200, 400, 408, 423, 429, 500, 503]) {
     const mainWith = (headers) =>
       resolveErrorMessageSync(answered(status, '', headers), null, { locale }).main;
-    expect(mainWith({ 'retry-after': '60' })).toBe(/^.*?[.。]/.exec(mainWith({}))[0]);
+    expect(mainWith({ 'retry-after': '60' })).toBe(/^.*?[.。।]/.exec(mainWith({}))[0]);
     expect(mainWith({ 'retry-after': '60' })).not.toBe(mainWith({}));
   }
 });
@@ -241,4 +254,28 @@ test('a text may end with the word that its key is', () => {
     translator: (key) => key === 'timeout' && 'Server timeout',
   });
   expect(resolveErrorMessageSync(answered(408), config).main).toBe('Server timeout');
+});
+
+test("a locale that replaces a full text alone keeps it beside a wait", () => {
+  const messages = { ...locales.de.messages, unavailable: 'Wir machen Pause.' };
+  const error = answered(503, '', { 'retry-after': '60' });
+  expect(resolveErrorMessageSync(error, { locale: { ...locales.de, messages } }).main).toBe('Wir machen Pause.');
+});
+
+test('a locale that is spread over English mixes no languages in one line', () => {
+  const spread = (messages) => ({ code: 'sv', messages: { ...locales.en.messages, ...messages } });
+  expect(waitLine(120, spread({}))).toBe('Try again in 2 minutes.');
+  expect(waitLine(120, spread({ wait: 'Försök igen {when}.' }))).toBe('Försök igen om 2 minuter.');
+  expect(fieldText('must be >= 1', spread({}))).toBe('Enter 1 or more.');
+});
+
+test('an older text is followed by the warning of an unconfirmed write', () => {
+  const locale = { code: 'sv', messages: { timeout: 'För långsamt.' } };
+  const { main, additional } = resolveErrorMessageSync(new DOMException('', 'TimeoutError'), { locale, isWrite: true });
+  expect([main, ...additional]).toEqual(['För långsamt.', locales.en.messages.unconfirmed]);
+});
+
+test('a translator with one text for every key does not erase the parts of a line', () => {
+  const config = ErrorMessageConfig.from({ translator: () => 'Oops.' });
+  expect(resolveErrorMessageSync(answered(422, { errors: { day: ['We are shut.'] } }), config).main).toBe('Day: We are shut.');
 });
