@@ -4,7 +4,16 @@ import { shop } from './shop/config.js';
 
 const FAILURES = [
   [payments, 402, { error: 'insufficient_funds', missing: '€12' }],
-  [payments, 422, { errors: [{ field: 'iban', code: 'bank_not_served' }, { field: 'amount', message: 'must be > 0' }] }],
+  [
+    payments,
+    422,
+    {
+      errors: [
+        { field: 'iban', code: 'bank_not_served' },
+        { field: 'amount', message: 'must be > 0' },
+      ],
+    },
+  ],
   [payments, 403, { error: 'account_frozen' }],
   [shop, 409, { code: 'low_stock', params: { left: 2 } }],
   [shop, 404, {}],

@@ -54,9 +54,9 @@ export function checkCatalog(
     return section === 'codes' && !!apiCodes && !apiCodes.has(key);
   }
 
+  // `de-CH` reads what `de` has, but not the other way round.
   const readable = new Map(
-    [...languages, 'en'].map((language) => [language, matchesOf(language, languages)]),
-  );
+[...languages, 'en'].map((language) => [language, matchesOf(language, languages).filter((tag) => tag.length <= language.length)]));
   const readBy = (language: string, section: CatalogSection, key: string): CodeEntry | undefined =>
     readable
       .get(language)

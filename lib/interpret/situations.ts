@@ -80,7 +80,7 @@ export const SITUATIONS: Signs[] = [
     situation: 'wrong_credentials',
     action: 'fix',
     codes:
-      'invalid_credentials invalid_credential invalid_login_credentials bad_credentials wrong_password incorrect_password invalid_email_or_password invalid_username_or_password credentials_signin',
+      'invalid_credential credentials_signin',
     sentences: [
       'these credentials do not match our records',
       'unable to log in with provided credentials',
@@ -133,7 +133,7 @@ export const SITUATIONS: Signs[] = [
     action: 'pay',
     // `quota_exceeded` is not among them, since most quotas refill.
     codes:
-      'insufficient_quota insufficient_credits insufficient_balance billing_hard_limit_reached credit_balance_exhausted',
+      'insufficient_quota insufficient_credits insufficient_balance billing_hard_limit_reached',
   },
   {
     situation: 'storage_full',

@@ -26,19 +26,34 @@ const REPLIES = [
 ];
 const errors = [];
 beforeAll(async () => {
-  const requests = CLIENTS.flatMap((send) => REPLIES.map((reply) => caught(send(server.url(reply)))));
+  const requests = CLIENTS.flatMap((send) =>
+    REPLIES.map((reply) => caught(send(server.url(reply)))),
+  );
   errors.push(...(await Promise.all(requests)));
 });
 
-const refusal = { config: {}, request: {}, response: { status: 409, headers: {}, data: 'That seat is gone.' } };
+const refusal = {
+  config: {},
+  request: {},
+  response: { status: 409, headers: {}, data: 'That seat is gone.' },
+};
 const WRAPPINGS = [
   (error) => error,
   (cause) => new Error('Not saved', { cause }),
   (error) => new AggregateError([refusal, error]),
-  (reason) => [{ status: 'fulfilled', value: 1 }, { status: 'rejected', reason }],
+  (reason) => [
+    { status: 'fulfilled', value: 1 },
+    { status: 'rejected', reason },
+  ],
 ];
 
-const slot = fc.constantFrom('Ours.', () => 'Ours.', async () => 'Ours.', () => null, () => JSON.parse('{'));
+const slot = fc.constantFrom(
+  'Ours.',
+  () => 'Ours.',
+  async () => 'Ours.',
+  () => null,
+  () => JSON.parse('{'),
+);
 const some = (members) => fc.record(members, { requiredKeys: [] });
 const config = some({
   default: slot,
@@ -69,13 +84,20 @@ function expectWarning({ main, additional, mayHaveSucceeded, action }, { message
   const others = Object.values(messages).filter((text) => text !== messages.unconfirmed);
   const waitLine = new RegExp(`^${messages.wait.replace('{when}', '.+')}$`);
   expect([...others, 'The fallback.']).not.toContain(main);
-  expect(additional.filter((line) => line !== messages.unconfirmed && waitLine.test(line))).toEqual([]);
+  expect(additional.filter((line) => line !== messages.unconfirmed && waitLine.test(line))).toEqual(
+    [],
+  );
 }
 
 test('the warning is never lost or contradicted', { timeout: 0 }, () =>
   fc.assert(
-    fc.asyncProperty(error, fc.constantFrom(...WRAPPINGS), config, options, async (thrown, wrap, given, all) =>
-      expectWarning(await resolveErrorMessage(wrap(thrown), given, all), all.locale),
+    fc.asyncProperty(
+      error,
+      fc.constantFrom(...WRAPPINGS),
+      config,
+      options,
+      async (thrown, wrap, given, all) =>
+        expectWarning(await resolveErrorMessage(wrap(thrown), given, all), all.locale),
     ),
     RUNS,
   ),

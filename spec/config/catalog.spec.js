@@ -1,4 +1,8 @@
-import { ErrorMessageConfig, resolveErrorMessage, resolveErrorMessageSync } from 'error-message-resolver';
+import {
+  ErrorMessageConfig,
+  resolveErrorMessage,
+  resolveErrorMessageSync,
+} from 'error-message-resolver';
 import { checkCatalog, explainErrorMessage } from 'error-message-resolver/debug';
 import { de, en, pl } from 'error-message-resolver/locales';
 import { describe, expect, test, vi } from 'vitest';
@@ -18,14 +22,19 @@ const CATALOG = {
     labels: { slot: 'Delivery day', 'lines.*.sku': 'Product', city: 'Town' },
     texts: { not_found: 'No such order.' },
   },
-  de: { codes: { short: 'Es fehlen {missing}.', far: 'Dorthin liefern wir nicht.' }, labels: { slot: 'Liefertag' } },
+  de: {
+    codes: { short: 'Es fehlen {missing}.', far: 'Dorthin liefern wir nicht.' },
+    labels: { slot: 'Liefertag' },
+  },
   'de-CH': { codes: { far: 'Dorthin liefern wir leider nicht.' } },
   pl: { codes: { few: 'Masz {left} {one:miejsce|few:miejsca|other:miejsc}.' } },
   sl: { codes: { far: 'Tja ne dostavljamo.' }, texts: { gone: 'Tega ni več.' } },
 };
 const config = ErrorMessageConfig.from({ locales: [de, pl], catalog: CATALOG });
 const linesOf = async (status, body, language, given = config) => {
-  const { main, additional } = await resolveErrorMessage(await fail({ status, body }), given, { language });
+  const { main, additional } = await resolveErrorMessage(await fail({ status, body }), given, {
+    language,
+  });
   return [main, ...additional];
 };
 const BLANK = ["can't be blank"];
@@ -54,19 +63,33 @@ describe('a code', () => {
     expect(await linesOf(402, body)).toEqual(['Add €4 to pay.']);
   });
 
-  test.each([undefined, null, '', true, { amount: 4 }, 'x'.repeat(101)])('is skipped for the parameter %j', async (missing) => {
-    expect(await linesOf(402, { code: 'short', missing })).toEqual([en.messages.payment_required]);
-  });
+  test.each([undefined, null, '', true, { amount: 4 }, 'x'.repeat(101)])(
+    'is skipped for the parameter %j',
+    async (missing) => {
+      expect(await linesOf(402, { code: 'short', missing })).toEqual([
+        en.messages.payment_required,
+      ]);
+    },
+  );
 
   test('never reads a parameter as a template', async () => {
     const missing = '{left} $& $1 {one:a|other:b} #';
-    expect(await linesOf(402, { code: 'short', missing, left: 1 })).toEqual([`Add ${missing} to pay.`]);
+    expect(await linesOf(402, { code: 'short', missing, left: 1 })).toEqual([
+      `Add ${missing} to pay.`,
+    ]);
   });
 
   test("has the plurals of its entry's language", async () => {
-    const mains = (language) => Promise.all([1, 2, 5].map(async (left) => (await linesOf(409, { code: 'few', left }, language))[0]));
+    const mains = (language) =>
+      Promise.all(
+        [1, 2, 5].map(async (left) => (await linesOf(409, { code: 'few', left }, language))[0]),
+      );
     expect(await mains('pl')).toEqual(['Masz 1 miejsce.', 'Masz 2 miejsca.', 'Masz 5 miejsc.']);
-    expect(await mains('de')).toEqual(['Only 1 seat is left.', 'Only 2 seats are left.', 'Only 5 seats are left.']);
+    expect(await mains('de')).toEqual([
+      'Only 1 seat is left.',
+      'Only 2 seats are left.',
+      'Only 5 seats are left.',
+    ]);
   });
 
   test('may have several lines', async () => {
@@ -86,27 +109,50 @@ describe("a field's code", () => {
   ];
 
   test('words that field, and the other fields follow', async () => {
-    const message = await resolveErrorMessage(await fail({ status: 422, body: { errors } }), config);
+    const message = await resolveErrorMessage(
+      await fail({ status: 422, body: { errors } }),
+      config,
+    );
     expect(message.toJSON()).toMatchObject({
       rule: 'code',
       main: 'Postal code: We do not deliver there.',
       additional: ['Name: Fill in this field.', 'Delivery day: We are shut then.'],
-      fields: { name: ['Fill in this field.'], zip: ['We do not deliver there.'], slot: ['We are shut then.'] },
+      fields: {
+        name: ['Fill in this field.'],
+        zip: ['We do not deliver there.'],
+        slot: ['We are shut then.'],
+      },
     });
   });
 
   test('may stand as its only message', () => {
-    expect(resolveErrorMessageSync(answered(422, { errors: { zip: ['far'] } }), config).fields.get('zip')).toEqual(['We do not deliver there.']);
+    expect(
+      resolveErrorMessageSync(answered(422, { errors: { zip: ['far'] } }), config).fields.get(
+        'zip',
+      ),
+    ).toEqual(['We do not deliver there.']);
   });
 
   test('gets errorData where the field has no text, which is asked once', () => {
     const shut = vi.fn(() => 'Pick another day.');
     const mapped = ErrorMessageConfig.from({ http: { errorData: { far: 'Too far.', shut } } });
-    const body = { errors: [{ field: 'from', code: 'shut' }, { field: 'to', code: 'shut' }, errors[1], { field: 'city', code: 'far' }] };
+    const body = {
+      errors: [
+        { field: 'from', code: 'shut' },
+        { field: 'to', code: 'shut' },
+        errors[1],
+        { field: 'city', code: 'far' },
+      ],
+    };
     const { main, fields } = resolveErrorMessageSync(answered(422, body), mapped);
     expect([main, fields.toJSON(), shut.mock.calls.length]).toEqual([
       'Pick another day.',
-      { from: ['Pick another day.'], to: ['Pick another day.'], zip: ['No delivery.'], city: ['Too far.'] },
+      {
+        from: ['Pick another day.'],
+        to: ['Pick another day.'],
+        zip: ['No delivery.'],
+        city: ['Too far.'],
+      },
       1,
     ]);
   });
@@ -114,7 +160,9 @@ describe("a field's code", () => {
   test('takes linear time on many fields', () => {
     expectLinear(300, (size) => {
       const members = Object.fromEntries(listOf(size, (at) => [`k${at}`, at]));
-      const body = { errors: [{ fields: listOf(size, (at) => `f${at}`), code: 'short', missing: 1, ...members }] };
+      const body = {
+        errors: [{ fields: listOf(size, (at) => `f${at}`), code: 'short', missing: 1, ...members }],
+      };
       return () => resolveErrorMessageSync(answered(422, body), config);
     });
   });
@@ -127,7 +175,9 @@ test.each([
   ['de', 'city', de.labels.city],
   ['de', 'lines.3.sku', 'Product'],
 ])('in %s, the label of %s is %s', async (language, field, label) => {
-  expect((await linesOf(422, { errors: { [field]: BLANK } }, language))[0]).toMatch(new RegExp(`^${label}: `));
+  expect((await linesOf(422, { errors: { [field]: BLANK } }, language))[0]).toMatch(
+    new RegExp(`^${label}: `),
+  );
 });
 
 test("a text comes before the translator, and the locale's own before an English entry", async () => {
@@ -139,8 +189,12 @@ test("a text comes before the translator, and the locale's own before an English
 });
 
 test('a text for a rule gets the label, and beats a plain sentence', async () => {
-  const own = ErrorMessageConfig.from({ catalog: { en: { texts: { field_required: 'Tell us your {label}.' } } } });
-  expect(await linesOf(422, { errors: { iban: ['This field is required.'] } }, 'en', own)).toEqual(['Tell us your IBAN.']);
+  const own = ErrorMessageConfig.from({
+    catalog: { en: { texts: { field_required: 'Tell us your {label}.' } } },
+  });
+  expect(await linesOf(422, { errors: { iban: ['This field is required.'] } }, 'en', own)).toEqual([
+    'Tell us your IBAN.',
+  ]);
 });
 
 describe('as a function', () => {
@@ -152,12 +206,17 @@ describe('as a function', () => {
     });
     const own = ErrorMessageConfig.from({ catalog, onError });
     expect(await linesOf(400, { code: 'few', left: 2 }, 'zh-TW', own)).toEqual(['few 2', 'More.']);
-    expect(catalog.mock.calls.map(([, , , language]) => language)).toEqual(['zh-TW', 'zh-Hant', 'en']);
+    expect(catalog.mock.calls.map(([, , , language]) => language)).toEqual([
+      'zh-TW',
+      'zh-Hant',
+      'en',
+    ]);
     expect(onError.mock.calls[0][0].source).toBe('catalog');
   });
 
   test('joins with data, by language first', async () => {
-    const catalog = (section, key, _, language) => section === 'codes' && language === 'en' && key !== 'shut' && 'Ours.';
+    const catalog = (section, key, _, language) =>
+      section === 'codes' && language === 'en' && key !== 'shut' && 'Ours.';
     const team = config.extend(ErrorMessageConfig.from({ catalog }));
     expect(await linesOf(400, { code: 'far' }, 'en', team)).toEqual(['Ours.']);
     expect(await linesOf(400, { code: 'far' }, 'de', team)).toEqual(['Dorthin liefern wir nicht.']);
@@ -166,8 +225,13 @@ describe('as a function', () => {
 });
 
 test('extend joins by language and key, and changes neither side', () => {
-  const team = config.extend(ErrorMessageConfig.from({ catalog: { de: { codes: { shut: 'Zu.', far: 'Zu weit.' } } } }));
-  expect(team.getCatalog().de).toMatchObject({ codes: { ...CATALOG.de.codes, shut: 'Zu.', far: 'Zu weit.' }, labels: CATALOG.de.labels });
+  const team = config.extend(
+    ErrorMessageConfig.from({ catalog: { de: { codes: { shut: 'Zu.', far: 'Zu weit.' } } } }),
+  );
+  expect(team.getCatalog().de).toMatchObject({
+    codes: { ...CATALOG.de.codes, shut: 'Zu.', far: 'Zu weit.' },
+    labels: CATALOG.de.labels,
+  });
   expect(config.getCatalog()).toEqual(CATALOG);
 });
 
@@ -193,7 +257,9 @@ test('checkCatalog lists what is missing, unknown or has other placeholders', ()
     de: { codes: { a: 'Es fehlen {summe}.', c: 'C.' }, labels: { x: 'X' } },
     'de-CH': { codes: { b: 'B.' } },
   };
-  expect(checkCatalog(catalog, ['a', 'b', 'c']).map((found) => Object.values(found).join(' '))).toEqual([
+  expect(
+    checkCatalog(catalog, ['a', 'b', 'c']).map((found) => Object.values(found).join(' ')),
+  ).toEqual([
     'en codes.old unknown',
     'en codes.c missing',
     'en labels.x missing',

@@ -3,10 +3,17 @@ import { de } from 'error-message-resolver/locales';
 import { expect, test, vi } from 'vitest';
 import { answered } from '../support/errors.js';
 
-const catalog = { en: { codes: { shut: 'We are shut.', short: 'Add {sum}.' }, labels: { slot: 'Day' } } };
+const catalog = {
+  en: { codes: { shut: 'We are shut.', short: 'Add {sum}.' }, labels: { slot: 'Day' } },
+};
 async function gapsOf(error, options, data) {
   const gaps = [];
-  const config = ErrorMessageConfig.from({ catalog, locales: [de], onGap: (gap) => gaps.push(gap), ...data });
+  const config = ErrorMessageConfig.from({
+    catalog,
+    locales: [de],
+    onGap: (gap) => gaps.push(gap),
+    ...data,
+  });
   await resolveErrorMessage(error, config, options);
   return gaps;
 }
@@ -15,16 +22,34 @@ const blank = (field) => answered(422, { errors: { [field]: ["can't be blank"] }
 test('a gap is plain data', async () => {
   const text = 'SELECT id FROM users';
   expect(await gapsOf(answered(400, { errors: { slot: [text] } }))).toEqual([
-    { type: 'hiddenText', status: 400, code: null, field: 'slot', language: 'en', text, reason: 'SQL' },
+    {
+      type: 'hiddenText',
+      status: 400,
+      code: null,
+      field: 'slot',
+      language: 'en',
+      text,
+      reason: 'SQL',
+    },
   ]);
 });
 
 test.each([
   ['a bug', new RangeError('bug'), { fallback: 'Not saved.' }, ['unknownError']],
   ['a hidden sentence', answered(400, 'SELECT id FROM users'), {}, ['hiddenText']],
-  ['a code with no entry', answered(400, { code: 'late', message: 'Too late.' }), {}, ['unmappedCode']],
+  [
+    'a code with no entry',
+    answered(400, { code: 'late', message: 'Too late.' }),
+    {},
+    ['unmappedCode'],
+  ],
   ['an English entry', answered(400, { code: 'shut' }), { language: 'de' }, ['missingTranslation']],
-  ['a language with no locale', answered(400, { code: 'shut' }), { language: 'fi' }, ['missingTranslation']],
+  [
+    'a language with no locale',
+    answered(400, { code: 'shut' }),
+    { language: 'fi' },
+    ['missingTranslation'],
+  ],
   ['an English label', blank('slot'), { language: 'de' }, ['missingTranslation']],
   ['a label from a path', blank('shoe_size'), { language: 'de' }, ['missingTranslation']],
   ['a lacking parameter', answered(402, { code: 'short' }), {}, ['missingParam', 'unmappedCode']],

@@ -3,7 +3,8 @@ import { de, en, lt, nb, pt, zh, zhHant } from 'error-message-resolver/locales';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { answered } from '../support/errors.js';
 
-const mainWith = (data, options) => resolveErrorMessageSync(answered(404), ErrorMessageConfig.from(data), options).main;
+const mainWith = (data, options) =>
+  resolveErrorMessageSync(answered(404), ErrorMessageConfig.from(data), options).main;
 afterEach(() => vi.unstubAllGlobals());
 
 describe.each([
@@ -28,7 +29,9 @@ describe.each([
     ['??', en],
   ])('%j finds $1.code', (language, locale) => {
     vi.stubGlobal('Intl', intl);
-    expect(mainWith({ locales: [de, pt, nb, zh, zhHant] }, { language })).toBe(locale.messages.not_found);
+    expect(mainWith({ locales: [de, pt, nb, zh, zhHant] }, { language })).toBe(
+      locale.messages.not_found,
+    );
   });
 
   test('a reader of one Chinese script never gets the other', () => {
@@ -46,26 +49,34 @@ test.each([
   [{}, () => undefined, lt],
   [{ language: 'lt' }, 'de', lt],
 ])('the options %j beat the language %s, which beats setLocale', (options, language, locale) => {
-  expect(mainWith({ locales: [de, pt], locale: lt, language }, options)).toBe(locale.messages.not_found);
+  expect(mainWith({ locales: [de, pt], locale: lt, language }, options)).toBe(
+    locale.messages.not_found,
+  );
 });
 
 test("the app's own English comes before the built-in one", () => {
   const british = { code: 'en-GB', messages: { ...en.messages, not_found: 'Sorry, no.' } };
-  for (const language of ['en', 'en-US', 'fi']) expect(mainWith({ locales: [british], language })).toBe('Sorry, no.');
+  for (const language of ['en', 'en-US', 'fi'])
+    expect(mainWith({ locales: [british], language })).toBe('Sorry, no.');
 });
 
 test('a function is asked for each error, and its failure is reported', () => {
   const onError = vi.fn();
   const answers = ['de', 'lt'];
-  const config = ErrorMessageConfig.from({ locales: [de], onError, language: () => answers.shift().trim() }).extend(
-    new ErrorMessageConfig().setLocales([lt]),
-  );
+  const config = ErrorMessageConfig.from({
+    locales: [de],
+    onError,
+    language: () => answers.shift().trim(),
+  }).extend(new ErrorMessageConfig().setLocales([lt]));
   expect([1, 2, 3].map(() => resolveErrorMessageSync(answered(404), config).main)).toEqual(
     [de, lt, en].map(({ messages }) => messages.not_found),
   );
   expect(onError.mock.calls).toEqual([[expect.objectContaining({ source: 'language' })]]);
 });
 
-test.each([{ language: 5 }, { locales: de }, { locales: ['de'] }, { onGap: 'log' }])('%j is a TypeError', (data) => {
-  expect(() => ErrorMessageConfig.from(data)).toThrow(Object.keys(data)[0]);
-});
+test.each([{ language: 5 }, { locales: de }, { locales: ['de'] }, { onGap: 'log' }])(
+  '%j is a TypeError',
+  (data) => {
+    expect(() => ErrorMessageConfig.from(data)).toThrow(Object.keys(data)[0]);
+  },
+);

@@ -28,7 +28,9 @@ test('two teams and three languages resolve at the same time from one base', asy
   ];
 
   const messages = await Promise.all(
-    cases.map(([config, language, error]) => resolveErrorMessage(error, config.extend(slow), { language })),
+    cases.map(([config, language, error]) =>
+      resolveErrorMessage(error, config.extend(slow), { language }),
+    ),
   );
   expect(messages.map(String)).toEqual(cases.map((row) => row[3]));
   expect(JSON.stringify(base.getCatalog())).toBe(before);

@@ -1,4 +1,8 @@
-import { ErrorMessageConfig, resolveErrorMessage, resolveErrorMessageSync } from 'error-message-resolver';
+import {
+  ErrorMessageConfig,
+  resolveErrorMessage,
+  resolveErrorMessageSync,
+} from 'error-message-resolver';
 import { i18nextCatalog, i18nextTranslator } from 'error-message-resolver/i18next';
 import { de, en } from 'error-message-resolver/locales';
 import i18next from 'i18next';
@@ -17,14 +21,21 @@ const TEXTS = {
       review: ['We are checking {{name}}.', 'This takes a day.'],
     },
     labels: { 'items.*.sku': 'Product' },
-    texts: { field_min_length_one: 'One letter.', field_min_length_other: '{{limit}} letters for {{label}}.' },
+    texts: {
+      field_min_length_one: 'One letter.',
+      field_min_length_other: '{{limit}} letters for {{label}}.',
+    },
   },
   de: { codes: { 'auth.locked': 'Gesperrt.' }, texts: { not_found: 'Weg.' } },
 };
 
 async function app(options, instance = i18next.createInstance()) {
   await instance.init({ lng: 'en', fallbackLng: 'en', showSupportNotice: false, ...options });
-  const config = ErrorMessageConfig.from({ catalog: i18nextCatalog(instance), language: () => instance.language, locales: [de] });
+  const config = ErrorMessageConfig.from({
+    catalog: i18nextCatalog(instance),
+    language: () => instance.language,
+    locales: [de],
+  });
   return { instance, config };
 }
 const resources = { en: { errors: TEXTS.en }, de: { errors: TEXTS.de } };
@@ -39,8 +50,14 @@ test.each([
   [{ code: 'few', left: 3 }, ['Only 3 seats are left.']],
   [{ code: 'review', name: 'A & B' }, ['We are checking A & B.', 'This takes a day.']],
   [{ code: 'short' }, [en.messages.invalid_request]],
-  [{ code: 'short', missing: '$t(codes.urn:shop:shut) {{lng}}', lng: 'de' }, ['Add $t(codes.urn:shop:shut) {{lng}}.']],
-  [{ code: 'review', name: '$t(codes.short) {{x}}' }, ['We are checking $t(codes.short) {{x}}.', 'This takes a day.']],
+  [
+    { code: 'short', missing: '$t(codes.urn:shop:shut) {{lng}}', lng: 'de' },
+    ['Add $t(codes.urn:shop:shut) {{lng}}.'],
+  ],
+  [
+    { code: 'review', name: '$t(codes.short) {{x}}' },
+    ['We are checking $t(codes.short) {{x}}.', 'This takes a day.'],
+  ],
   [{ errors: { 'items.2.sku': ['must be at least 4 characters'] } }, ['4 letters for Product.']],
 ])('%j', async (body, lines) => {
   const { config } = await app({ resources });
@@ -53,21 +70,37 @@ test("one place names the language, and i18next's fallback does not beat the loc
   await instance.changeLanguage('de-CH');
   config.setOnGap(({ type, code }) => gaps.push([type, code]));
   const mainOf = (status, body) => resolveErrorMessageSync(answered(status, body), config).main;
-  expect([mainOf(403, { code: 'auth.locked' }), mainOf(404), mainOf(400, { code: 'urn:shop:shut' })]).toEqual(['Gesperrt.', 'Weg.', 'Shut.']);
-  expect(mainOf(422, { errors: { city: ['must be at least 4 characters'] } })).toBe('Ort: Verwenden Sie mindestens 4 Zeichen.');
+  expect([
+    mainOf(403, { code: 'auth.locked' }),
+    mainOf(404),
+    mainOf(400, { code: 'urn:shop:shut' }),
+  ]).toEqual(['Gesperrt.', 'Weg.', 'Shut.']);
+  expect(mainOf(422, { errors: { city: ['must be at least 4 characters'] } })).toBe(
+    'Ort: Verwenden Sie mindestens 4 Zeichen.',
+  );
   expect(gaps).toEqual([['missingTranslation', 'urn:shop:shut']]);
 });
 
 test('a backend that loads late is waited for, in two languages at once', async () => {
-  const read = (language, namespace, done) => setTimeout(done, 30, null, (namespace === 'errors' && TEXTS[language]) || {});
-  const { config } = await app({}, i18next.createInstance().use({ type: 'backend', init() {}, read }));
+  const read = (language, namespace, done) =>
+    setTimeout(done, 30, null, (namespace === 'errors' && TEXTS[language]) || {});
+  const { config } = await app(
+    {},
+    i18next.createInstance().use({ type: 'backend', init() {}, read }),
+  );
   const error = answered(403, { code: 'auth.locked' });
-  const messages = await Promise.all(['de', 'en'].map((language) => resolveErrorMessage(error, config, { language })));
+  const messages = await Promise.all(
+    ['de', 'en'].map((language) => resolveErrorMessage(error, config, { language })),
+  );
   expect(messages.map(String)).toEqual(['Gesperrt.', 'Locked.']);
 });
 
 test('the translator follows the language too, where no locale has it', async () => {
-  const { instance } = await app({ resources: { fi: { 'error-message-resolver': { not_found: 'Ei löydy.' } } } });
+  const { instance } = await app({
+    resources: { fi: { 'error-message-resolver': { not_found: 'Ei löydy.' } } },
+  });
   const config = ErrorMessageConfig.from({ translator: i18nextTranslator(instance) });
-  expect(resolveErrorMessageSync(answered(404), config, { language: 'fi-FI' }).main).toBe('Ei löydy.');
+  expect(resolveErrorMessageSync(answered(404), config, { language: 'fi-FI' }).main).toBe(
+    'Ei löydy.',
+  );
 });

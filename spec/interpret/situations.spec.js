@@ -21,25 +21,92 @@ const EXAMPLES = {
     [429, '', { 'x-vercel-mitigated': 'challenge' }],
     [202, '', { 'x-amzn-waf-action': 'challenge' }],
     [405, '', { 'x-amzn-waf-action': 'captcha' }],
-    ...coded(403, 'EBADCSRFTOKEN', 'FST_CSRF_INVALID_TOKEN', 'FST_CSRF_MISSING_SECRET', 'security_csrf_violation', 'rest_cookie_invalid_nonce', 'csrf_failed'),
-    ...['csrf', 'csrf_token', 'csrfmiddlewaretoken', 'authenticity_token'].map((field) => [400, { errors: { [field]: ['Try once more.'] } }]),
+    ...coded(
+      403,
+      'EBADCSRFTOKEN',
+      'FST_CSRF_INVALID_TOKEN',
+      'FST_CSRF_MISSING_SECRET',
+      'security_csrf_violation',
+      'rest_cookie_invalid_nonce',
+      'csrf_failed',
+    ),
+    ...['csrf', 'csrf_token', 'csrfmiddlewaretoken', 'authenticity_token'].map((field) => [
+      400,
+      { errors: { [field]: ['Try once more.'] } },
+    ]),
     ...worded(403, 'CSRF Failed: Origin checking failed - https://a.example is not trusted.'),
-    ...worded(422, "Can't verify CSRF token authenticity.", 'The anti-forgery token could not be validated'),
+    ...worded(
+      422,
+      "Can't verify CSRF token authenticity.",
+      'The anti-forgery token could not be validated',
+    ),
   ],
   wrong_credentials: [
-    ...coded(400, 'auth/invalid-credential', 'INVALID_LOGIN_CREDENTIALS', 'auth/wrong-password', 'INVALID_EMAIL_OR_PASSWORD', 'CredentialsSignin'),
-    ...worded(401, 'Incorrect username or password.', 'Email and password do not match', 'Bad credentials', 'Login failed'),
-    ...worded(400, 'These credentials do not match our records.', 'Unable to log in with provided credentials.', 'No active account found with the given credentials'),
+    ...coded(
+      400,
+      'auth/invalid-credential',
+      'INVALID_LOGIN_CREDENTIALS',
+      'auth/wrong-password',
+      'INVALID_EMAIL_OR_PASSWORD',
+      'CredentialsSignin',
+    ),
+    ...worded(
+      401,
+      'Incorrect username or password.',
+      'Email and password do not match',
+      'Bad credentials',
+      'Login failed',
+    ),
+    ...worded(
+      400,
+      'These credentials do not match our records.',
+      'Unable to log in with provided credentials.',
+      'No active account found with the given credentials',
+    ),
   ],
   unauthorized: [
     [400, '', { 'www-authenticate': 'Bearer error="invalid_token"' }],
-    ...coded(400, 'UNAUTHENTICATED', 'not_authenticated', 'ExpiredTokenException', 'auth/id-token-expired', 'auth/user-token-expired', 'INVALID_SESSION_ID', 'M_UNKNOWN_TOKEN', 'PGRST301', 'bad_jwt', 'invalid-jwt', 'SESSION_EXPIRED'),
-    ...['not_authed', 'invalid_auth', 'token_expired', 'token_revoked'].map((error) => [200, { ok: false, error }]),
+    ...coded(
+      400,
+      'UNAUTHENTICATED',
+      'not_authenticated',
+      'ExpiredTokenException',
+      'auth/id-token-expired',
+      'auth/user-token-expired',
+      'INVALID_SESSION_ID',
+      'M_UNKNOWN_TOKEN',
+      'PGRST301',
+      'bad_jwt',
+      'invalid-jwt',
+      'SESSION_EXPIRED',
+    ),
+    ...['not_authed', 'invalid_auth', 'token_expired', 'token_revoked'].map((error) => [
+      200,
+      { ok: false, error },
+    ]),
     ...worded(500, 'jwt expired'),
-    ...worded(400, 'The access token has been revoked', 'Error validating access token: the user logged out.'),
+    ...worded(
+      400,
+      'The access token has been revoked',
+      'Error validating access token: the user logged out.',
+    ),
   ],
   already_exists: [
-    ...coded(409, 'ALREADY_EXISTS', 'EntityAlreadyExistsException', 'auth/email-already-in-use', 'duplicate', 'DuplicateKey', 'duplicate_entry', 'ER_DUP_ENTRY', 'unique_violation', 'RECORD_NOT_UNIQUE', '23505', 11000, 'P2002'),
+    ...coded(
+      409,
+      'ALREADY_EXISTS',
+      'EntityAlreadyExistsException', 'BUCKET_ALREADY_EXISTS',
+      'auth/email-already-in-use',
+      'duplicate',
+      'DuplicateKey',
+      'duplicate_entry',
+      'ER_DUP_ENTRY',
+      'unique_violation',
+      'RECORD_NOT_UNIQUE',
+      '23505',
+      11000,
+      'P2002',
+    ),
     ...worded(
       400,
       'Resource already exists',
@@ -51,14 +118,21 @@ const EXAMPLES = {
       'ORA-00001: unique constraint (SHOP.SEATS) violated',
     ),
   ],
-  quota_used: coded(429, 'insufficient_quota', 'insufficient_credits', 'INSUFFICIENT_BALANCE', 'billing_hard_limit_reached'),
+  quota_used: coded(
+    429,
+    'insufficient_quota',
+    'insufficient_credits',
+    'INSUFFICIENT_BALANCE',
+    'billing_hard_limit_reached',
+  ),
   storage_full: [[507, ''], ...coded(403, 'storageQuotaExceeded')],
   forbidden: coded(400, 'FORBIDDEN', 'PERMISSION_DENIED'),
 };
 
 describe.each(SITUATIONS)('$situation', (signs) => {
   const { situation, action } = signs;
-  const allHold = () => EXAMPLES[situation].every((reply) => `${told(...reply)}` === `${situation},${action}`);
+  const allHold = () =>
+    EXAMPLES[situation].every((reply) => `${told(...reply)}` === `${situation},${action}`);
 
   test.each(EXAMPLES[situation])('%i %j', (...reply) => {
     expect(told(...reply)).toEqual([situation, action]);
@@ -66,7 +140,15 @@ describe.each(SITUATIONS)('$situation', (signs) => {
 
   test('has no sign that no example needs', () => {
     const unneeded = [];
-    for (const kind of ['statuses', 'headers', 'codes', 'fields', 'sentences', 'vocabularies', 'diagnostics']) {
+    for (const kind of [
+      'statuses',
+      'headers',
+      'codes',
+      'fields',
+      'sentences',
+      'vocabularies',
+      'diagnostics',
+    ]) {
       const whole = signs[kind];
       const entries = typeof whole === 'string' ? whole.split(' ') : (whole ?? []);
       for (const entry of entries.filter((candidate) => !candidate.isSpecific)) {
@@ -108,24 +190,37 @@ test.each([
 });
 
 test('a field that quotes CSRF keeps its error', () => {
-  const errors = { title: ['"CSRF" is not allowed here.'] };
+  const errors = { title: ['Somebody wrote "Intro to CSRF" already.'] };
   expect(resolveErrorMessageSync(answered(422, { errors })).fields.toJSON()).toEqual(errors);
 });
 
-test("a hidden duplicate key still words its field", () => {
+test('a hidden duplicate key still words its field', () => {
   const errors = { email: ['SQLSTATE[23000]: UNIQUE constraint failed: users.email'] };
-  expect(resolveErrorMessageSync(answered(422, { errors })).fields.get('email')).toEqual([en.messages.field_taken]);
+  expect(resolveErrorMessageSync(answered(422, { errors })).fields.get('email')).toEqual([
+    en.messages.field_taken,
+  ]);
 });
 
 test("a stock sentence comes in the user's language, and an app's slot wins", async () => {
   const reply = { status: 401, body: { message: 'Invalid email or password' } };
   expect((await resolve(reply, null, { locale: de })).main).toBe(de.messages.wrong_credentials);
-  expect(await resolve(reply, { http: { status: { 401: 'Ours.' } } })).toMatchObject({ main: 'Ours.', action: 'fix' });
+  expect(await resolve(reply, { http: { status: { 401: 'Ours.' } } })).toMatchObject({
+    main: 'Ours.',
+    action: 'fix',
+  });
 });
 
 test('a used-up balance has no wait, and is not retryable', async () => {
-  const reply = { status: 429, headers: { 'retry-after': '20' }, body: { code: 'insufficient_quota' } };
-  expect(await resolve(reply)).toMatchObject({ additional: [], waitSeconds: null, retryable: false });
+  const reply = {
+    status: 429,
+    headers: { 'retry-after': '20' },
+    body: { code: 'insufficient_quota' },
+  };
+  expect(await resolve(reply)).toMatchObject({
+    additional: [],
+    waitSeconds: null,
+    retryable: false,
+  });
 });
 
 test("a throttle's seconds give way to the readable wait", async () => {
@@ -136,9 +231,16 @@ test("a throttle's seconds give way to the readable wait", async () => {
   });
 });
 
-test("a batch tells that a part failed, and then why", () => {
-  const results = [{ id: 1, success: true }, { id: 2, success: false, error: 'That report is archived.' }];
-  for (const body of [{ results }, results, { errors: [{ message: 'That report is archived.' }] }]) {
+test('a batch tells that a part failed, and then why', () => {
+  const results = [
+    { id: 1, success: true },
+    { id: 2, success: false, error: 'That report is archived.' },
+  ];
+  for (const body of [
+    { results },
+    results,
+    { errors: [{ message: 'That report is archived.' }] },
+  ]) {
     expect(resolveErrorMessageSync(answered(207, body))).toMatchObject({
       main: en.messages.partly_done,
       additional: ['That report is archived.'],
@@ -185,11 +287,16 @@ test.each([
   [503, '', { 'retry-after': '60' }, ['unavailable_short', 'Try again in 1 minute.']],
   [404, '', {}, []],
   [500, '', {}, []],
-])('on a %i with %j, advice follows a fallback, but not a default', async (status, body, headers, lines) => {
-  const reply = { status, body, headers };
-  expect(await resolve(reply, null, { fallback: 'Not saved.' })).toMatchObject({
-    main: 'Not saved.',
-    additional: lines.map((line) => en.messages[line] ?? line),
-  });
-  expect((await resolve(reply, { http: { default: 'Not saved.' } })).additional).toEqual(lines.slice(1));
-});
+])(
+  'on a %i with %j, advice follows a fallback, but not a default',
+  async (status, body, headers, lines) => {
+    const reply = { status, body, headers };
+    expect(await resolve(reply, null, { fallback: 'Not saved.' })).toMatchObject({
+      main: 'Not saved.',
+      additional: lines.map((line) => en.messages[line] ?? line),
+    });
+    expect((await resolve(reply, { http: { default: 'Not saved.' } })).additional).toEqual(
+      lines.slice(1),
+    );
+  },
+);

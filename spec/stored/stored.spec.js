@@ -6,11 +6,14 @@ import storedConfig from './config-1.json';
 import unconfirmedMessage from './message-1-unconfirmed.json';
 import storedMessage from './message-1.json';
 
-test.each([storedMessage, unconfirmedMessage])('a message in format 1 opens whole (%#)', (stored) => {
-  expect(ErrorMessage.fromJSON(stored).toJSON()).toEqual(stored);
-  expect(resolveErrorMessageSync(stored).toJSON()).toEqual(stored);
-  expect(ErrorMessage.fromJSON(stored).action).toBe(null);
-});
+test.each([storedMessage, unconfirmedMessage])(
+  'a message in format 1 opens whole (%#)',
+  (stored) => {
+    expect(ErrorMessage.fromJSON(stored).toJSON()).toEqual(stored);
+    expect(resolveErrorMessageSync(stored).toJSON()).toEqual(stored);
+    expect(ErrorMessage.fromJSON(stored).action).toBe(null);
+  },
+);
 
 test.each([
   ['oops', ['Other.']],

@@ -21,10 +21,15 @@ test.each([
   [512_000, 'en', '500 kB'],
   [16_000_000, 'en', '16 MB'],
   [1_234_567, 'en', '1,234,567 B'],
-])('%d bytes in %s are exactly %s', (bytes, code, text) => expect(formatSize(bytes, code)).toBe(text));
+])('%d bytes in %s are exactly %s', (bytes, code, text) =>
+  expect(formatSize(bytes, code)).toBe(text),
+);
 
 test('a date is written out, whatever the time zone', () => {
-  expect(['en', 'de'].map((code) => formatDate('2027-03-01', code))).toEqual(['March 1, 2027', '1. März 2027']);
+  expect(['en', 'de'].map((code) => formatDate('2027-03-01', code))).toEqual([
+    'March 1, 2027',
+    '1. März 2027',
+  ]);
   expect(localeText(ru, 'field_after', { date: '2027-03-01' })).toMatch(/1 марта 2027\sг\.$/);
 });
 

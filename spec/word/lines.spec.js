@@ -55,18 +55,18 @@ describe('labels', () => {
     (await resolve({ status: 422, body }, { http: { fieldLabels } })).main;
 
   test.each([
-    ['first_name', 'is blank', undefined, 'First name: Fill in this field.'],
-    ['address.zipCode', 'is blank', undefined, 'Postal code: Fill in this field.'],
-    ['tags.2', 'is blank', undefined, 'Tags: Fill in this field.'],
+    ['first_name', 'is required', undefined, 'First name: Fill in this field.'],
+    ['address.zipCode', 'is required', undefined, 'Postal code: Fill in this field.'],
+    ['tags.2', 'is required', undefined, 'Tags: Fill in this field.'],
     ['id', 'is invalid', undefined, 'Id: Check this field.'],
     ['first_name', 'The first name is blank.', undefined, 'The first name is blank.'],
-    ['zipCode', '"zipCode" is blank', undefined, 'Postal code: Fill in this field.'],
+    ['zipCode', '"zipCode" is required', undefined, 'Postal code: Fill in this field.'],
     ['items.0.qty', 'is low', { 'items.0.qty': 'A', 'items.*.qty': 'B' }, 'A is low.'],
     ['items.1.qty', 'is low', { 'items.*.qty': 'B', qty: 'C' }, 'B is low.'],
     ['items.1.qty', 'is low', { qty: 'C' }, 'C is low.'],
     ['dob', 'Give a birth date.', { dob: 'Birth date' }, 'Give a birth date.'],
     ['email', 'メールは必須です', { email: 'メール' }, 'メールは必須です'],
-    ['constructor', 'is blank', {}, 'Constructor: Fill in this field.'],
+    ['constructor', 'is required', {}, 'Constructor: Fill in this field.'],
   ])('%s: %s, with %j', async (field, text, labels, main) => {
     expect(await mainOf({ errors: { [field]: [text] } }, labels)).toBe(main);
   });
@@ -104,10 +104,18 @@ describe('a line reads as a sentence', () => {
   });
 
   test.each([
-    ['lines.2.unit_price', 'The lines.2.unit_price is above our cap.', 'The unit price is above our cap.'],
+    [
+      'lines.2.unit_price',
+      'The lines.2.unit_price is above our cap.',
+      'The unit price is above our cap.',
+    ],
     ['lines.2.qty', 'lines[2].qty is sold in pairs.', 'Quantity is sold in pairs.'],
     ['vatId', 'We could not verify "vatId" today.', 'We could not verify VAT ID today.'],
-    ['email', 'Write to email@shop.example for a new email.', 'Write to email@shop.example for a new email.'],
+    [
+      'email',
+      'Write to email@shop.example for a new email.',
+      'Write to email@shop.example for a new email.',
+    ],
     ['seat.12', 'Seat "12" is sold.', 'Seat "12" is sold.'],
   ])('the raw path %s gives way to the label', async (field, text, shown) => {
     const message = await resolve({ status: 422, body: { errors: { [field]: [text] } } });
@@ -117,10 +125,22 @@ describe('a line reads as a sentence', () => {
 
 describe('lines that would be alike', () => {
   test.each([
-    [['items.0.qty', 'items.4.qty'], ['Item 1, Quantity', 'Item 5, Quantity']],
-    [['billing.zip', 'shipping.zip'], ['Billing address, Postal code', 'Shipping address, Postal code']],
-    [['trip.guests.0.age', 'trip.crew.0.age'], ['Guests, Age', 'Crew, Age']],
-    [['items.0.qty', 'items.1.price'], ['Quantity', 'Price']],
+    [
+      ['items.0.qty', 'items.4.qty'],
+      ['Item 1, Quantity', 'Item 5, Quantity'],
+    ],
+    [
+      ['billing.zip', 'shipping.zip'],
+      ['Billing address, Postal code', 'Shipping address, Postal code'],
+    ],
+    [
+      ['trip.guests.0.age', 'trip.crew.0.age'],
+      ['Guests, Age', 'Crew, Age'],
+    ],
+    [
+      ['items.0.qty', 'items.1.price'],
+      ['Quantity', 'Price'],
+    ],
   ])('%j are told apart', async (fields, headings) => {
     expect(await linesOf(Object.fromEntries(fields.map((field) => [field, BLANK])))).toEqual(
       headings.map((heading) => `${heading}: Fill in this field.`),
@@ -129,7 +149,10 @@ describe('lines that would be alike', () => {
 
   test('are told apart where they name their field', async () => {
     const errors = { 'items.0.size': ['is sold out'], 'items.1.size': ['is sold out'] };
-    expect(await linesOf(errors)).toEqual(['Item 1: Size is sold out.', 'Item 2: Size is sold out.']);
+    expect(await linesOf(errors)).toEqual([
+      'Item 1: Size is sold out.',
+      'Item 2: Size is sold out.',
+    ]);
   });
 
   test('stay two where a language has one label for two fields', async () => {
@@ -165,7 +188,9 @@ test.each([
   [ar, 'shoe_size', '\u2068Shoe size\u2069: '],
   [ar, 'city', `${ar.labels.city}: `],
 ])('$0.code labels $1 as $2', async (locale, field, label) => {
-  expect(await linesOf({ [field]: BLANK }, { locale })).toEqual([label + locale.messages.field_required]);
+  expect(await linesOf({ [field]: BLANK }, { locale })).toEqual([
+    label + locale.messages.field_required,
+  ]);
 });
 
 test.each([

@@ -5,7 +5,9 @@ import {
 } from 'error-message-resolver';
 import * as locales from 'error-message-resolver/locales';
 import { expect, test, vi } from 'vitest';
+import { localeText } from '../../lib/word/built-in-text.ts';
 import { answered } from '../support/errors.js';
+import { GRAMMAR as MORE_GRAMMAR } from './grammar.js';
 
 const waitLine = (seconds, locale) =>
   resolveErrorMessageSync(answered(429, '', { 'retry-after': `${seconds}` }), null, { locale })
@@ -77,20 +79,29 @@ test.each(Object.keys(GRAMMAR))('%s words each wait grammatically', (code) => {
   }
 });
 
-test.each(Object.entries(locales))('%s is whole, and has a path of its own', async (name, locale) => {
-  // `#` in a plural form stands for the number.
-  const parameters = ({ messages }) =>
-    Object.entries(messages).map(([key, text]) => [key, new Set(text.replace(/\{(?:limit|count)\}|#/g, '{number}').match(/\{\w+\}/g))]);
-  expect(parameters(locale)).toEqual(parameters(locales.en));
-  expect(Object.keys(locale.labels)).toEqual(Object.keys(locales.en.labels));
-  expect(await import(`../../lib/word/locales/${locale.code}.ts`)).toEqual({ [name]: locale });
-});
+test.each(Object.entries(locales))(
+  '%s is whole, and has a path of its own',
+  async (name, locale) => {
+    // `#` in a plural form stands for the number.
+    const parameters = ({ messages }) =>
+      Object.entries(messages).map(([key, text]) => [
+        key,
+        new Set(text.replace(/\{(?:limit|count)\}|#/g, '{number}').match(/\{\w+\}/g)),
+      ]);
+    expect(parameters(locale)).toEqual(parameters(locales.en));
+    expect(Object.keys(locale.labels)).toEqual(Object.keys(locales.en.labels));
+    expect((await import(`../../lib/word/locales/${locale.code}.ts`))[name]).toBe(locale);
+  },
+);
 
-test.each(Object.values(locales).filter(({ plural }) => plural))('$code knows its plurals without Intl', ({ code, plural }) => {
-  const counts = Array.from({ length: 1001 }, (_, count) => count);
-  const rules = new Intl.PluralRules(code);
-  expect(counts.map(plural)).toEqual(counts.map((count) => rules.select(count)));
-});
+test.each(Object.values(locales).filter(({ plural }) => plural))(
+  '$code knows its plurals without Intl',
+  ({ code, plural }) => {
+    const counts = Array.from({ length: 1001 }, (_, count) => count);
+    const rules = new Intl.PluralRules(code);
+    expect(counts.map(plural)).toEqual(counts.map((count) => rules.select(count)));
+  },
+);
 
 test.each([
   [0.2, '1 second'],
@@ -171,12 +182,12 @@ const NOUNS = {
 
 test.each(Object.keys(NOUNS))('%s makes nouns agree with their limits', (code) => {
   const locale = locales[code];
-  const stock = ['expected string to have >=# characters', 'expected array to have <=# items'];
-  for (const [kind, text] of stock.entries()) {
+  const keys = ['field_min_length', 'field_max_items'];
+  for (const [kind, key] of keys.entries()) {
     const forms = NOUNS[code][kind].split(' ');
     for (const [at, count] of [1, 2, 5, 21].entries()) {
-      expect(fieldText(text.replace('#', count), locale)).toMatch(
-        new RegExp(`(?:^|\\D)${count} ?${forms[at] ?? forms.at(-1)}(?:[.。]| hinzu)`),
+      expect(localeText(locale, key, { limit: count })).toMatch(
+        new RegExp(`(?:^|\\D)${count} ?${forms[at] ?? forms.at(-1)}(?:[.。]|以)`),
       );
     }
   }
@@ -196,8 +207,10 @@ test.each(Object.entries(locales).filter(([code]) => code !== 'en'))(
       locale,
     });
     expect([main, ...additional]).toEqual(
-      ['first_name', 'postal_code'].map(
-        (name) => locale.messages.labelled.replace('{label}', locale.labels[name]).replace('{text}', locale.messages.field_required),
+      ['first_name', 'postal_code'].map((name) =>
+        locale.messages.labelled
+          .replace('{label}', locale.labels[name])
+          .replace('{text}', locale.messages.field_required),
       ),
     );
   },
@@ -256,10 +269,12 @@ test('a text may end with the word that its key is', () => {
   expect(resolveErrorMessageSync(answered(408), config).main).toBe('Server timeout');
 });
 
-test("a locale that replaces a full text alone keeps it beside a wait", () => {
+test('a locale that replaces a full text alone keeps it beside a wait', () => {
   const messages = { ...locales.de.messages, unavailable: 'Wir machen Pause.' };
   const error = answered(503, '', { 'retry-after': '60' });
-  expect(resolveErrorMessageSync(error, { locale: { ...locales.de, messages } }).main).toBe('Wir machen Pause.');
+  expect(resolveErrorMessageSync(error, { locale: { ...locales.de, messages } }).main).toBe(
+    'Wir machen Pause.',
+  );
 });
 
 test('a locale that is spread over English mixes no languages in one line', () => {
@@ -271,11 +286,25 @@ test('a locale that is spread over English mixes no languages in one line', () =
 
 test('an older text is followed by the warning of an unconfirmed write', () => {
   const locale = { code: 'sv', messages: { timeout: 'För långsamt.' } };
-  const { main, additional } = resolveErrorMessageSync(new DOMException('', 'TimeoutError'), { locale, isWrite: true });
+  const { main, additional } = resolveErrorMessageSync(new DOMException('', 'TimeoutError'), {
+    locale,
+    isWrite: true,
+  });
   expect([main, ...additional]).toEqual(['För långsamt.', locales.en.messages.unconfirmed]);
 });
 
 test('a translator with one text for every key does not erase the parts of a line', () => {
   const config = ErrorMessageConfig.from({ translator: () => 'Oops.' });
-  expect(resolveErrorMessageSync(answered(422, { errors: { day: ['We are shut.'] } }), config).main).toBe('Day: We are shut.');
+  expect(
+    resolveErrorMessageSync(answered(422, { errors: { day: ['We are shut.'] } }), config).main,
+  ).toBe('Day: We are shut.');
+});
+
+test.each(Object.entries(MORE_GRAMMAR))('%s is grammatical for 1, 2, 5, 11 and 21', (code, forms) => {
+  const locale = locales[code.replace('-', '')];
+  const counts = [1, 2, 5, 11, 21];
+  expect({
+    minutes: counts.map((count) => waitLine(count * 60, locale)),
+    characters: counts.map((count) => fieldText(`must be at most ${count} characters`, locale)),
+  }).toEqual(forms);
 });
