@@ -56,7 +56,11 @@ export function checkCatalog(
 
   // `de-CH` reads what `de` has, but not the other way round.
   const readable = new Map(
-[...languages, 'en'].map((language) => [language, matchesOf(language, languages).filter((tag) => tag.length <= language.length)]));
+    [...languages, 'en'].map((language) => [
+      language,
+      matchesOf(language, languages).filter((tag) => tag.length <= language.length),
+    ]),
+  );
   const readBy = (language: string, section: CatalogSection, key: string): CodeEntry | undefined =>
     readable
       .get(language)

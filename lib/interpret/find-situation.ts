@@ -30,7 +30,7 @@ export interface Told {
 
 function toldByClause(clause: string): Told | undefined {
   if (clause.length > MAX_CLAUSE_LENGTH) return;
-  const sentence = toWords(clause.replace("can't", 'cannot').replace("n't", ' not'));
+  const sentence = toWords(clause.replace(/can.t/i, 'cannot').replace("n't", ' not'));
   const words = sentence.split(' ');
   for (const signs of SITUATIONS) {
     const vocabulary = signs.vocabularies?.find((candidate) => isBuiltFrom(words, candidate));

@@ -79,8 +79,7 @@ export const SITUATIONS: Signs[] = [
   {
     situation: 'wrong_credentials',
     action: 'fix',
-    codes:
-      'invalid_credential credentials_signin',
+    codes: 'invalid_credential credentials_signin',
     sentences: [
       'these credentials do not match our records',
       'unable to log in with provided credentials',

@@ -95,7 +95,8 @@ const EXAMPLES = {
     ...coded(
       409,
       'ALREADY_EXISTS',
-      'EntityAlreadyExistsException', 'BUCKET_ALREADY_EXISTS',
+      'EntityAlreadyExistsException',
+      'BUCKET_ALREADY_EXISTS',
       'auth/email-already-in-use',
       'duplicate',
       'DuplicateKey',

@@ -300,11 +300,14 @@ test('a translator with one text for every key does not erase the parts of a lin
   ).toBe('Day: We are shut.');
 });
 
-test.each(Object.entries(MORE_GRAMMAR))('%s is grammatical for 1, 2, 5, 11 and 21', (code, forms) => {
-  const locale = locales[code.replace('-', '')];
-  const counts = [1, 2, 5, 11, 21];
-  expect({
-    minutes: counts.map((count) => waitLine(count * 60, locale)),
-    characters: counts.map((count) => fieldText(`must be at most ${count} characters`, locale)),
-  }).toEqual(forms);
-});
+test.each(Object.entries(MORE_GRAMMAR))(
+  '%s is grammatical for 1, 2, 5, 11 and 21',
+  (code, forms) => {
+    const locale = locales[code.replace('-', '')];
+    const counts = [1, 2, 5, 11, 21];
+    expect({
+      minutes: counts.map((count) => waitLine(count * 60, locale)),
+      characters: counts.map((count) => fieldText(`must be at most ${count} characters`, locale)),
+    }).toEqual(forms);
+  },
+);
