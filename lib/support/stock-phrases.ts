@@ -1,7 +1,7 @@
 import { isToken, wordSet } from './text.js';
 
 /** The reason phrases of HTTP and Spring's stand-in for a message, which say less than any built-in text. */
-const REASON_PHRASES = new Set([
+export const REASON_PHRASES = new Set([
   'bad gateway',
   'internal server',
   'not acceptable',
@@ -37,12 +37,12 @@ const REASON_PHRASES = new Set([
 const AROUND_A_PHRASE = /^http | (?:error|exception)$/g;
 
 /** Words that tell nothing of any failure: "An unexpected error occurred", "Bad request" */
-const EMPTY_WORDS = wordSet(
+export const EMPTY_WORDS = wordSet(
   'a an the this is are was were has have be been one or more http status code with request client server unknown unexpected error errors exception occurred failed failure bad invalid validation unprocessable entity content payload',
 );
 
 /** Words that only restate one status: "Resource not found", "Too many attempts" */
-const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
+export const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
   [
     [400, 422],
     wordSet(

@@ -11,8 +11,12 @@ export const HARMLESS = [
 /** A few words in the quotation marks of any language. An apostrophe inside a word opens none. */
 const QUOTED = /(^|\W)["'`«»“„‘「] ?([^"'`«»“”’「」:]{1,30})["'`«»“”’」](?!\w)/g;
 
-/** One word in lower case may as well be a column's name. A title or a number is surely the user's. */
-const maskOf = (quoted: string): string => (/^[a-z_$]\S* ?$/.test(quoted) ? '"x"' : '…');
+function maskOf(quoted: string): string {
+  // Hosts and classes have several dots, and are judged as they are.
+  if (quoted.split('.').length > 2) return quoted;
+  // One word in lower case or capitals may be a column. A title or a number is surely the user's.
+  return /^(?:[a-z_$]|[A-Z]{2})\S* ?$/.test(quoted) ? '"x"' : '…';
+}
 
 /** Parts what the user typed or named from the rest of a text, which has masks in its place. */
 export function splitOwnWords(text: string): { own: string; rest: string } {

@@ -80,6 +80,7 @@ export const SURE_PATTERNS: PatternSign[] = [
     patterns: [
       /SQL/,
       /SELECT .{1,99}FROM/,
+      /DELETE FROM|UPDATE \S+ SET|(?:DROP|ALTER|CREATE) TABLE/,
       /select (?:\*|\w{1,99}, [\w, ]{1,99} from)/,
       /insert into \S+ (?:\(|values)/i,
     ],

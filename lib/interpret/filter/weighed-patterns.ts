@@ -8,11 +8,12 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
     patterns: [
       /\b[a-z]{2,30}[A-Z](?!S\b)/, // pageSize, but not macOS
       /[a-z][A-Z][a-z]{1,30}[A-Z]/, // WebApplicationContext
-      /[a-z](?:DB|Set|Stream|Source|Client|Key|Int|Type|Data)\b/, // ResultSet, but not PayPal
+      /[a-z](?:DB|Set|Stream|Source|Client|Key|Int|Type|Data|Controller)\b/, // ResultSet, but not PayPal
+      /[a-z]\.[a-z][\w-]{1,60}\.[a-z]{2}/i, // pg.prod.example, java.util.List
       /[A-Z]_[A-Z]/, // MAX_SIZE
       /\bX-[A-Z]\w{1,30}-[A-Z]/, // X-Request-Id
       /\$[a-z]/, // $user
-      /\bE(?:CONN|NO[ET][A-Z]{2})/, // ECONNRESET
+      /\bE(?:CONN|NOENT|NOTFOUND|ACCES|TIMEDOUT)/, // ECONNRESET
     ],
   },
   {
@@ -35,7 +36,7 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
       /\b(?:SELECT|INSERT|UPDATE|CREATE|DROP|FROM|WHERE|GROUP|LIMIT|POST|PUT|PATCH)\b/,
     ],
   },
-  { name: 'quoted name', weight: 3, patterns: [/"x"/, /\[[a-z]\w*\]/] },
+  { name: 'quoted name', weight: 3, patterns: [/"x"/, /\[[A-Za-z]\w*\]/] },
   {
     name: 'log style',
     weight: 3,

@@ -50,6 +50,7 @@ const EXAMPLES = {
   SQL: [
     ['We met SQLSTATE 23000.', 'The sequel is sold out.'],
     ['We ran SELECT name FROM users.', 'Select a day from the list.'],
+    ['We ran "DELETE FROM users".', 'Delete from the list what is sold out.'],
     ['We ran select name, city from users.', 'Please select one, or go on.'],
     ['We ran insert into users (name).', 'Insert into the slot a card.'],
   ],
@@ -57,6 +58,7 @@ const EXAMPLES = {
     ['Send pageSize.', 'Open it on an iPhone or on macOS.'],
     ['No WebApplicationContext.', 'Sign in with GitHub.'],
     ['The ResultSet is closed.', 'Open PlayStation Settings.'],
+    ['No answer from "pg.prod.example".', 'No answer from shop.example.'],
     ['Raise MAX_AGE.', 'Use letters and _ only.'],
     ['Send X-Shelf-Name.', 'The X-ray is not ready.'],
     ['Send $shelf.', 'Pay $5 first.'],

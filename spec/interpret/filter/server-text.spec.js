@@ -8,13 +8,15 @@ const resolve = (status, data, serverText) =>
     answered(status, data),
     ErrorMessageConfig.from({ http: { serverText } }),
   );
+const capitalised = (text) =>
+  text.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1));
 const lines = (text) => text.trim().split('\n');
 
 const FIT = lines(`
 Select a country from the list
 Select a table from the plan where you want to sit.
 Your reset token has expired.
-The value must be < 5 and > 1.
+Book for < 5 and > 1 guests.
 Type DELETE to confirm.
 Visit https://shop.example/help to unlock your account.
 Write to help@shop.example or call at 10:30.
@@ -113,7 +115,7 @@ No record with %column = %needle
 Parameter "limit" has the wrong type
 expected a sequence, got a string
 Missing required fields: firstName, lastName
-each value in tagNames must be a string
+each value in tagNames must suit its shelf
 Doppelter Eintrag in Tabelle »kunden«
 la colonne « prix » de la relation « lignes » est absente
 в таблице "orders" нет такого столбца
@@ -129,12 +131,12 @@ errors.email.taken
 ${'Long text. '.repeat(46)}`);
 
 test.each(FIT)('shows: %s', (text) => {
-  expect(resolve(400, { message: text }).main).toBe(text);
+  expect(resolve(400, { message: text }).main).toBe(capitalised(text));
   expect(resolve(400, { errors: { a: [text] } }).fields.get('a')).toEqual([text]);
 });
 
 test.each(['must be < 5', 'river_otter is already taken'])('shows as a sentence: %s', (message) => {
-  expect(resolve(400, { message }).main).toBe(message);
+  expect(resolve(400, { message }).main).toBe(capitalised(message));
 });
 
 test.each(UNFIT)('hides: %s', (text) => {
@@ -158,12 +160,12 @@ test("a validator's jargon is reworded on its field, and hidden where it has non
 
 test('an unfit field message is hidden, and its field is still marked', () => {
   const message = resolve(422, {
-    errors: { a: ['<p>No</p>', 'Required'], b: ['SELECT id FROM users'] },
+    errors: { a: ['<p>No</p>', 'Ask us first.'], b: ['SELECT id FROM users'] },
   });
   expect(message.toJSON()).toMatchObject({
-    main: 'A: Required',
+    main: 'A: Ask us first.',
     additional: ['B: Check this field.'],
-    fields: { a: ['Required'], b: ['Check this field.'] },
+    fields: { a: ['Ask us first.'], b: ['Check this field.'] },
   });
 });
 

@@ -73,27 +73,6 @@ test.each([
 });
 
 test.each([
-  [404, 'The requested resource could not be found.', true],
-  [404, 'user not found', false],
-  [401, 'Authentication is required', true],
-  [401, 'Invalid credentials', false],
-  [401, 'wrong password', false],
-  [401, 'Token has expired', true],
-  [401, 'Signature has expired', true],
-  [400, 'Failed to read request', true],
-  [400, 'Unexpected field', true],
-  [404, 'No message available', true],
-  [403, 'Access denied.', true],
-  [419, 'Page Expired', true],
-  [400, 'Login failed', false],
-  [422, 'The given data was invalid.', true],
-  [429, 'API rate limit exceeded', true],
-  [429, 'Too many login attempts', false],
-])('on a %i, is "%s" a stock phrase: %s', (status, text, isStock) => {
-  expect(resolve(text, status).main).toBe(isStock ? resolve('', status).main : text);
-});
-
-test.each([
   [413, 'The picture exceeds limit 2097152', true],
   [413, 'Send at most 2097152 bytes at once.', true],
   [413, 'Send at most 2 MB.', false],

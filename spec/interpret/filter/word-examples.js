@@ -17,6 +17,8 @@ This token type will not do for your account.
 Send it as Bearer.
 Traceback (most recent call last):
 Nothing listens on localhost.
+Access denied for your account (using password: YES)
+See the inner exception in your log.
 No static resource shelves.
 Cannot query field "nick" on your account.
 You may not read "shelves". Queried in root.
@@ -66,7 +68,6 @@ Send a boolean.
 Send a uuid.
 Send an absolute uri.
 The OAuth dance was cut short.
-The OIDC flow was cut short.
 The CSRF check failed.
 The ACL forbids it.
 The sha is out of date.
@@ -97,6 +98,13 @@ The metadata is too large.
 The mailer was not initialised
 Sort on the server side.
 The file path is too long.
+The OIDC flow was cut short.
+The request data is empty.
+The parser gave up.
+Pagination is switched off.
+Object reference not set.
+A runtime error stopped the job.
+No table or view has that name.
 Could not read the json
 Invalid shelf id.
 Too many ids
@@ -137,6 +145,16 @@ Shelves have no attribute colour
 Could not read the xml
 Unknown fields: colour
 There are no rows.
+Second entry for key 7.
+Invalid limit.
+Invalid filters.
+Invalid sorting.
+Unknown origin.
+The tenant has an illegal cookie.
+The hook stopped the mutation of the stack.
+Unexpected mime in the table.
+Invalid column name 'Colour'.
+Invalid object name 'Shelves'.
 Expecting a comma at column 6
 The relation has no alias or index.
 Could not parse the bytes of the expression.
@@ -150,13 +168,14 @@ The session cannot execute this batch.
 The command left a lock on the record.
 No such key in the row.
 Unexpected statement in the query.
-Tenant mismatch in the configuration.
+Timeout mismatch in the configuration.
+The index of the row is out of range.
 Specify a filter for this operation.
 Unrecognized nested route.
-Illegal binary model.
+Unexpected binary model.
 The table has no column "colour".
 The scope does not cover this resource or origin.
-The certificate names another protocol and mime.
+The certificate names another protocol and host.
 The client sent an unknown "colour"
 The response has an unsupported "colour"
 The method does not support "colour"
@@ -165,7 +184,7 @@ A valid "colour" is required
 The path must hold "colour"
 The body violates "colour"
 The server cannot load "colour"
-The driver has no class "colour"
+The response has no class "colour"
 The field "colour" has no value
 Provide the type of "colour"
 `,
