@@ -1,12 +1,11 @@
 import type { Issue } from '../read/body/body.js';
 import { toPath } from '../read/body/field-path.js';
-import { isToken, MAX_TEXT_LENGTH } from '../support/text.js';
 import { tidy } from './filter/tidy.js';
 import type { Hidden, Own } from './judge-text.js';
 import { isTranslatedDefault, ruleOfCode, ruleOfError } from './stock/codes.js';
 import { type FieldRule, UNKNOWN_RULE } from './stock/field-rule.js';
 import { hasFieldAsSubject } from './stock/locate-fields.js';
-import { readStock, type Stock } from './stock/read-stock.js';
+import { MAX_READ_LENGTH, readStock, type Stock } from './stock/read-stock.js';
 
 /** A validator's default message, which says which rule failed and nothing else. */
 export interface StockVerdict {
@@ -26,8 +25,6 @@ export type Verdict = Own | StockVerdict | (Hidden & { rule?: FieldRule });
 /** Rules whose built-in texts make sense with no field beside them. */
 const CLEAR_WITHOUT_FIELD = /email|url|date|length|items|file|taken|weak/;
 const NEEDS_A_FIELD = /required|invalid/;
-/** A long value may follow a stock message, but what lies past this is never needed. */
-const MAX_READ_LENGTH = MAX_TEXT_LENGTH * 2;
 
 /** May a stock message that was filed under no field be reworded? */
 function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
@@ -41,7 +38,7 @@ function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
 /** A field whose message is hidden, or is only a code, still gets the text for its rule. */
 function ruleOfHidden({ field, text, error, mayBeData, isListed }: Issue): FieldRule | undefined {
   if (!field) return;
-  const rule = ruleOfError(error, isToken(text) ? text : '');
+  const rule = ruleOfError(error, text.slice(0, MAX_READ_LENGTH));
   // A text that may be data, and is unfit too, is no evidence against its field.
   return rule ?? (!mayBeData || isListed ? UNKNOWN_RULE : undefined);
 }

@@ -7,12 +7,6 @@ import { isQuoted } from './words.js';
 export const isRawName = (name: string): boolean =>
   isQuoted(name) || /[_./[]|[a-z][A-Z]/.test(name);
 
-/** Validators' words for any value, and two things at once: "Phone or email is required" */
-const NO_ONE_FIELD = /^(?:value|input|field|string|number|array|list|set|length)$| (?:and|or) /i;
-
-/** Could these words be a field's name, in a text that is filed under none? */
-export const mayBeAName = (name: string): boolean => !NO_ONE_FIELD.test(name);
-
 /** Rows are counted in many ways, and a record is named without its id. */
 const comparable = (name: string): string => ` ${toWords(name)}`.replace(/ ?\d+| ids?$/g, '');
 

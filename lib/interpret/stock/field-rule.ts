@@ -61,13 +61,4 @@ export interface FieldRule {
 }
 
 export const UNKNOWN_RULE: FieldRule = { key: 'field_invalid' };
-
-/** What is known of a field beside the words of its message. */
-export interface RuleContext {
-  /** The words of the field's name. */
-  name: string;
-  /** Does the field hold a list? `undefined` if nothing tells. */
-  isList?: boolean;
-  /** The length of what was sent. */
-  length?: number;
-}
+export const REQUIRED_RULE: FieldRule = { key: 'field_required' };

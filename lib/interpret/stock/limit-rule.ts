@@ -1,4 +1,4 @@
-import type { FieldRule, RuleKey } from './field-rule.js';
+import { type FieldRule, REQUIRED_RULE, type RuleKey } from './field-rule.js';
 
 /** `min` and `max` allow the limit itself, and `above` and `below` do not. */
 export type Side = 'min' | 'max' | 'above' | 'below' | 'exact';
@@ -54,7 +54,7 @@ function ruleOfBound({ side, limit }: Bound, content: Content): FieldRule | unde
     const date = new Date(limit).toISOString().slice(0, 10);
     return key && limit % DAY === 0 ? { key, params: { date } } : undefined;
   }
-  if (key === 'field_min_length' && limit === 1) return { key: 'field_required' };
+  if (key === 'field_min_length' && limit === 1) return REQUIRED_RULE;
   return key && { key, params: { limit } };
 }
 
@@ -83,4 +83,10 @@ export function limitRule(
   if (key) return { key, params: { min, max } };
   // No text has a range of items, but one can tell the side that was passed.
   if (count !== undefined) return ruleOfBound(count > max ? upper : lower, content);
+}
+
+/** The rule of a multiple, or of a number of decimal places. */
+export function stepRule(key: RuleKey, limit: number): FieldRule | undefined {
+  if (key === 'field_decimals' && limit === 0) return { key: 'field_integer' };
+  return limit > 0 ? { key, params: { limit } } : undefined;
 }

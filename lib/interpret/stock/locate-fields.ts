@@ -4,7 +4,8 @@ import { commonFieldOf } from '../../support/common-fields.js';
 import { MAX_FIELD_MESSAGES, type OnLimit } from '../../support/limits.js';
 import { isPrivateName } from '../../support/private-names.js';
 import { isToken, toWords } from '../../support/text.js';
-import { whyUnfit } from '../filter/judge.js';
+import { findSigns } from '../filter/judge.js';
+import { SURE } from '../filter/sign.js';
 import { tidy } from '../filter/tidy.js';
 import { readStock, type Stock } from './read-stock.js';
 
@@ -27,7 +28,8 @@ export function hasFieldAsSubject({ subject, rule }: Stock, isAmongOthers: boole
   const { name, isRaw } = subject;
   const path = toPath(name);
   // "api_key is required" speaks to whoever wrote the client.
-  if (HEADER.test(path) || isPrivateName(path) || whyUnfit(toWords(name), 'field')) return false;
+  const isInternal = findSigns(toWords(name)).some(({ sign }) => sign.weight === SURE);
+  if (isInternal || HEADER.test(path) || isPrivateName(path)) return false;
   if (isAmongOthers || commonFieldOf(path)) return true;
   // What is taken may be the value: "river_otter is already taken".
   if (rule.key === 'field_taken') return false;

@@ -31,6 +31,9 @@ export interface Capture {
   text: string;
 }
 
+export const captureOf = (captures: Capture[], ...parts: string[]): Capture | undefined =>
+  captures.find(({ part }) => parts.includes(part));
+
 /** One way in which a part matches. Its own capture follows those of its parts. */
 interface Match {
   end: number;
@@ -85,8 +88,10 @@ function treeOf(part: Template[] | Table): Branch {
   return tree;
 }
 
-/** Gives a function that finds all the ways in which the whole text matches a part. */
-export function matcherOf({ parts, slots }: Grammar, text: string): (part: string) => Capture[][] {
+/** Finds all the ways in which the whole of one text matches a part. */
+export type Matcher = (part: string) => Capture[][];
+
+export function matcherOf({ parts, slots }: Grammar, text: string): Matcher {
   // Both are by position. Most texts leave every template early, and their other words are never read.
   const words: (Word | undefined)[] = [];
   const known: Map<string, Match[]>[] = [];

@@ -1,7 +1,7 @@
 import { wordSet } from '../../support/text.js';
 
 const PROGRAMMERS_WORDS = wordSet(
-  'string array object boolean integer int float datetime null true input inputs data expected property properties collection element elements pattern regex uri scheme mime luhn iso ftp encoding exist unique included',
+  'string array object boolean integer int float datetime null true input inputs data expected property properties collection element elements pattern regex uri scheme mime luhn iso ftp encoding exist unique included step',
 );
 /** Signs, keys, ISO dates, numbers too long to take in, "item(s)", "1 items" */
 const MACHINE_FORM = /[<>=|^\\_[{"`“]|\B'|\d{4}-\d|\d{5}|\.\.|\(s\)|NOT|GMT|\b1 [a-z]+s\b/;

@@ -1,9 +1,9 @@
-import { ownValue, type UnknownObject } from '../../support/values.js';
-import { contentOf, countSent } from './codes.js';
+import { isList, ownValue } from '../../support/values.js';
+import { contentOf, valueSent } from './error-members.js';
 import { contentOfName } from './field-name.js';
 import type { FieldRule } from './field-rule.js';
 import { type Content, limitRule, type Side } from './limit-rule.js';
-import type { Capture } from './match.js';
+import { type Capture, captureOf } from './match.js';
 import { dateOf, numberOf } from './values.js';
 
 const BYTES: Record<string, number> = { bytes: 1, kB: 1e3, MB: 1e6, KiB: 2 ** 10, MiB: 2 ** 20 };
@@ -18,35 +18,36 @@ const MAY_BE_ANOTHER_SIZE = /^(?:Invalid s|S)ize|\b\d{5,9}\b/;
 /** What is known of a field beside its message. */
 export interface Known {
   field: string;
-  members: UnknownObject;
+  error: unknown;
   /** The text calls the field by a name of the app's, so that it may be the app's sentence. */
   isLabelled: boolean;
 }
 
 /** What the limits of a text count. */
 function contentIn(captures: Capture[], text: string, known: Known): Content | undefined {
-  const find = (name: string): Capture | undefined => captures.find(({ part }) => part === name);
-  const units = new Set(captures.filter(({ part }) => part === 'unit').map(({ row }) => row));
-  const [unit = ''] = units;
+  const unit = captureOf(captures, 'unit')?.row ?? '';
   if (text.includes('file size')) return 'file';
-  // .NET's "a string or array type" names two, and so none.
-  const type = text.includes(' or array') ? undefined : (find('type')?.row as Content | undefined);
-  const held = type ?? contentOf(known.members) ?? contentOfName(known.field);
+  // .NET says "a string or array type".
+  const namesTwoTypes = text.includes(' or array');
+  const type = namesTwoTypes
+    ? undefined
+    : (captureOf(captures, 'type')?.row as Content | undefined);
+  const held = type ?? contentOf(known.error) ?? contentOfName(known.field);
 
-  if (units.size > 1 && !ownValue(BYTES, unit)) return;
-  if (find('date')) return 'date';
+  if (captureOf(captures, 'date')) return 'date';
   if (unit === 'characters' || text.includes('graphemes')) return 'text';
   if (unit === 'items') return 'list';
   // A password may be limited in bytes too.
   if (unit === 'bytes') return held === 'file' || text.includes('size') ? 'file' : undefined;
   if (ownValue(BYTES, unit)) return held === 'text' ? undefined : 'file';
 
-  const measure = find('measure')?.text.toLowerCase();
+  const measure = captureOf(captures, 'measure')?.text.toLowerCase();
   if (unit === 'either' || measure) {
     if (held === 'file') return measure === 'size' ? held : undefined;
     if (held === 'text' || held === 'list') return held;
     // A validator measures only texts and lists, and a list's name is a plural.
-    const isOneThing = known.field && !known.isLabelled && !/[^su]s$/.test(known.field);
+    const isOneThing =
+      known.field && (namesTwoTypes || !known.isLabelled) && !/[^su]s$/.test(known.field);
     return isOneThing && !MAY_BE_ANOTHER_SIZE.test(text) ? 'text' : undefined;
   }
   if (held === 'date' && type) return held;
@@ -70,5 +71,10 @@ export function readLimits(captures: Capture[], text: string, known: Known): Fie
   if (!sides.length)
     sides.push(...(limits.length > 1 ? (['min', 'max'] as const) : (['exact'] as const)));
   const bounds = sides.map((side, at) => ({ side, limit: limits[at] ?? NaN }));
-  return limitRule(bounds, contentIn(captures, text, known), countSent(known.members));
+  const sent = valueSent(known.error);
+  return limitRule(
+    bounds,
+    contentIn(captures, text, known),
+    isList(sent) ? sent.length : undefined,
+  );
 }

@@ -9,7 +9,7 @@ export const FRAME: Grammar['parts'] = {
     'invalid {type}|input|option|type|value',
     'too small|big',
     'validation failed for field {quoted_name}',
-    '{path}',
+    'invalid? {path}',
     'at path {name} --',
   ],
   subject: [
@@ -17,12 +17,12 @@ export const FRAME: Grammar['parts'] = {
     'the {measure} of {name}',
     'each value in {name}',
     'the|this|your? {name} field|value|{value}?',
-    'the? field|path|property|parameter {name} {echo}?',
+    'the? field|path|property|parameter {name} {value}|{echo}?',
     'the|this? {type} input?',
-    'value {quoted} for field {quoted_name} in collection {quoted}',
+    'value {value} for field {quoted_name} in collection {quoted}',
   ],
   /** Mongoose puts the value after the field. */
-  echo: ['{value}', '{value} length {number}', '{moment}'],
+  echo: ['{value} length {number}', '{moment}'],
   type: {
     text: ['string|url'],
     list: ['array|list|set|collection|tuple'],
@@ -30,15 +30,12 @@ export const FRAME: Grammar['parts'] = {
     date: ['date timestamp?'],
     file: ['file|data'],
   },
-  ending: {
-    value: [
-      'but? received|got|was|actual {shown}',
-      'you entered {number} characters?',
-      'not {number}',
-    ],
-    count: ['it has {number}'],
-    field: ['at {quoted_name}', 'in|for field {quoted_name}'],
-  },
+  ending: ['{sent}', 'it has {number}', 'at {quoted_name}', 'in|for field {quoted_name}'],
+  sent: [
+    'but? received|got|was|actual {shown}',
+    'you entered {number} characters?',
+    'not {number}',
+  ],
 
   must: ['must|should', 'has|have|needs to'],
   must_not: ['must|should|may|can not', "cannot|can't", 'is not allowed to'],

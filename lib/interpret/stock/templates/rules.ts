@@ -33,7 +33,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     '{must_not} be left? blank|empty|null',
     '{must_not} be null or empty|undefined',
     '{must} be present|defined|provided|filled|non-empty',
-    '{must_be} a non-empty|nonempty string',
+    '{must_be} a non-empty|nonempty string|object',
     '{must} have a value',
     'empty|null value|values not allowed',
     'none is not an allowed value',
@@ -42,6 +42,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     'expected required property',
     'missing data for required field',
     'missing value? for? required? field|parameter|property s? {member}',
+    'missing {name}',
     'invalid key expected {quoted}',
     'invalid length expected ! 0',
     'no file was submitted|uploaded {rest}?',
@@ -100,6 +101,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
     'does not match the? pattern|regex? {pattern}',
     'does not match the? expected|required pattern',
     '{must} match the format {word}',
+    '{must} be in iso format',
     'with value {anything} fails to match the {rest}',
   ],
   field_alphanumeric: [
@@ -199,7 +201,7 @@ const rule: Table<RuleKey | 'kind' | 'limits' | 'code'> = {
 };
 
 /** Python's jsonschema and Mongoose open with the value, where others open with the field. */
-const said_of_value: Table<RuleKey | 'limits' | 'code' | 'own'> = {
+const said_of_value: Table<RuleKey | 'kind' | 'limits' | 'code' | 'own'> = {
   field_choice: [
     'is not one of {list}',
     'is not a valid choice',
@@ -209,6 +211,7 @@ const said_of_value: Table<RuleKey | 'limits' | 'code' | 'own'> = {
   field_format: ['does not match {pattern}'],
   field_multiple: ['is not a multiple of {limit}'],
   limits: ['is {passing} {stated} {limit}'],
+  kind: ['is not a valid {kind}', 'value must be a|an {kind}'],
   code: ['is not a {code}', 'is not of type {code}'],
   own: ['is too short|long'],
   field_invalid: ['is not a? valid value', 'is not valid under {rest}'],
@@ -239,14 +242,14 @@ const unworded: Table<RuleKey | 'own'> = {
     'the json value could not be converted {rest}',
     'the value {value} is not valid for {name}',
     'invalid {word} {word}? expected {machine_rest}',
-    'invalid {word}? {word}? received {shown}',
+    'invalid {word}? {word}? {sent}',
     'input should be a valid {rest}',
     'extra inputs|fields are? not permitted',
     'unrecognized key|keys {rest}',
     'is invalid {value}',
     'with value {value} {rest}',
     'cast to {word} failed for value {anything} at path {quoted_name}',
-    'validator failed for path {quoted_name} with value {shown}',
+    'validator failed for path {quoted_name} with value {anything}',
   ],
 };
 

@@ -1,0 +1,50 @@
+import type { RuleKey } from './field-rule.js';
+import type { Side } from './limit-rule.js';
+
+/** Validators' codes, in lower case and without `_` or `-`. */
+export const RULE_CODES: Partial<Record<RuleKey, string>> = {
+  field_required:
+    'required missing missingfield blank empty null notblank notempty notnull nonempty presence defined optionality',
+  field_email: 'email',
+  field_url: 'url uri urlparsing urlscheme',
+  field_phone: 'phone phonenumber e164',
+  field_card: 'creditcard',
+  field_choice: 'enum enumvalue choice inclusion in only oneof picklist literalerror doesnotexist',
+  field_integer: 'int integer notaninteger intparsing intfromfloat',
+  field_number: 'number numeric float notanumber floatparsing decimalparsing',
+  field_date: 'date datetime isodate datestring datefromdatetimeparsing',
+  field_time: 'time',
+  field_format: 'format pattern regex regexp matches stringpatternmismatch uuid',
+  field_alphanumeric: 'alphanum alphanumeric',
+  field_weak: 'strongpassword passwordtoocommon',
+  field_taken: 'taken unique notunique recordnotunique uniqueness duplicate alreadyexists',
+  field_mismatch: 'confirmation confirmed mismatch same sameas eqfield',
+  field_accepted: 'accepted asserttrue',
+  field_duplicates: 'distinct uniqueitems arrayunique',
+  field_past: 'past datepast',
+  field_future: 'future datefuture',
+  field_file_type: 'mimes mimetype image',
+  field_multiple: 'multiple multipleof notmultipleof',
+  field_decimals: 'precision decimalmaxplaces',
+};
+
+/** The codes of limits. Those under `any` leave open what the limit counts. */
+export const LIMIT_CODES: Record<
+  'any' | 'number' | 'length' | 'list',
+  Partial<Record<Side, string>>
+> = {
+  any: {
+    min: 'min toosmall gte ge notge',
+    max: 'max toobig lte le notle',
+    above: 'gt notgt greater',
+    below: 'lt notlt less',
+  },
+  number: {
+    min: 'minimum minvalue greaterthanequal greaterthanorequalto',
+    max: 'maximum maxvalue lessthanequal lessthanorequalto',
+    above: 'exclusiveminimum greaterthan',
+    below: 'exclusivemaximum lessthan',
+  },
+  length: { min: 'minlength tooshort stringtooshort', max: 'maxlength toolong stringtoolong' },
+  list: { min: 'minitems', max: 'maxitems' },
+};

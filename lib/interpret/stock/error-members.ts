@@ -1,0 +1,41 @@
+import { asString, isList, isString, ownValue, peek } from '../../support/values.js';
+import type { Content } from './limit-rule.js';
+
+const PARAMETER_HOLDERS = ['params', 'ctx', 'context', 'meta', 'properties'];
+
+/** The first of these members that an error or its parameters have. */
+export function memberOf(error: unknown, ...keys: string[]): unknown {
+  if (!error) return;
+  for (const key of keys) {
+    const value = PARAMETER_HOLDERS.reduce(
+      (found, holder) => found ?? peek(peek(error, holder), key),
+      peek(error, key),
+    );
+    if (value !== undefined) return value;
+  }
+}
+
+export const valueSent = (error: unknown): unknown =>
+  memberOf(error, 'rejectedValue', 'input', 'value');
+
+const CONTENT_OF_TYPE: Record<string, Content> = {
+  string: 'text',
+  array: 'list',
+  set: 'list',
+  number: 'number',
+  date: 'date',
+  file: 'file',
+};
+
+/** What the field holds, by the type that the error names or else by the value that was sent. */
+export function contentOf(error: unknown): Content | undefined {
+  // `string`, or `string.min`
+  const [type = ''] = asString(memberOf(error, 'origin', 'type', 'rule')).split('.', 1);
+  const named = ownValue(CONTENT_OF_TYPE, type);
+  if (named) return named;
+  const value = valueSent(error);
+  if (isList(value)) return 'list';
+  if (typeof value === 'number') return 'number';
+  // A number or a date may have been sent as a string.
+  return isString(value) && /^[a-z]/i.test(value) ? 'text' : undefined;
+}

@@ -1,0 +1,8 @@
+import type { Grammar } from '../match.js';
+import { FRAME } from './frame.js';
+import { LIMITS } from './limits.js';
+import { RULES } from './rules.js';
+import { SLOTS } from './slots.js';
+
+/** Every stock message, as a whole. */
+export const GRAMMAR: Grammar = { parts: { ...FRAME, ...LIMITS, ...RULES }, slots: SLOTS };
