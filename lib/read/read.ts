@@ -6,6 +6,7 @@ import { asString, attempt, isString, peek } from '../support/values.js';
 import type { Body } from './body/body.js';
 import { readBody } from './body/read-body.js';
 import { classify } from './clients/classify.js';
+import { graphQlErrorsOf } from './clients/error-parts.js';
 import type { Classify, Failure } from './clients/failure.js';
 import { findFailures } from './clients/find-failure.js';
 import { kindOf, mayHaveSucceeded } from './clients/may-have-succeeded.js';
@@ -79,7 +80,8 @@ export function* read(
   const failure = options.asBody ? (attempt(() => failureOfBody(error, found)) ?? null) : found;
   const kind = kindOf(failure, signal);
   const reply = yield* readReply(failure, onLimit);
-  const byShape = readBody(reply.ownBody ?? reply.data, reply.status, onLimit);
+  const isGraphQl = !!failure && !!attempt(() => graphQlErrorsOf(failure.error));
+  const byShape = readBody(reply.ownBody ?? reply.data, reply.status, onLimit, isGraphQl);
   const body = app?.amendBody(byShape, reply) ?? byShape;
   // React masks a server's error, and leaves the id that it was logged under.
   const digest = !failure && peek(error, 'digest');

@@ -1,5 +1,5 @@
 import type { UnknownObject } from '../../support/values.js';
-import type { Member, Position } from './node.js';
+import type { Member } from './node.js';
 
 /** An application code. */
 export interface Code {
@@ -39,8 +39,6 @@ export interface Issue extends Sentence {
   isInTopList?: boolean;
   /** Is it an entry of an array? */
   isListed?: boolean;
-  /** Where it stood, if no name says that it is a message, so that it may as well be data. */
-  doubt?: Position;
 }
 
 /** What a body says. None of its texts has been through the filter yet. */
@@ -58,8 +56,8 @@ export interface Body {
   shapes: string[];
   /** The body classes the failure as the server's own. */
   isServerFault: boolean;
-  wait: unknown;
-  reference: unknown;
+  wait?: unknown;
+  reference?: unknown;
   /** A message that `toNuxtError` put there. */
-  resolved: unknown;
+  resolved?: unknown;
 }

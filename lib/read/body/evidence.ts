@@ -1,9 +1,9 @@
 import { isAboutInput } from '../../support/status.js';
 import { isString } from '../../support/values.js';
 import { isStockPhrase } from '../../support/stock-phrases.js';
-import { isToken, mentions, nameOfField } from '../../support/text.js';
-import type { Issue } from './body.js';
+import { isToken, MAX_TEXT_LENGTH, mentions, nameOfField } from '../../support/text.js';
 import type { Member } from './node.js';
+import type { PlacedIssue } from './walk.js';
 
 /** "is too short", "Invalid date", "Enter a number", "This field …" */
 const OPENS_AS_COMPLAINT =
@@ -12,7 +12,7 @@ const COMPLAINT_WORD =
   /\b(?:must|should|required|(?:in)?valid|missing|blank|taken|already|too|cannot|not)\b|n't/i;
 const COMPLAINT_IN_OTHER_LANGUAGES =
   /muss|erforderlich|ungültig|ob+[lr]igat|inv[aá]lid[aeo]|\b(?:de[bv]e|doit) |wymagan|privalom|обязательн|должн|必[须須填]|不能/i;
-const ENDS_AS_SENTENCE = /[.!。]$/;
+export const ENDS_AS_SENTENCE = /[.!。]$/;
 const ONE_WORD = /^[A-Z][a-z]+\.?$/;
 const ABOUT_INPUT = /valida|invalid.(?:arg|data|field|input|param)/i;
 /** Members that any reply may have, and that make no record of it. */
@@ -32,35 +32,68 @@ const complains = (text: string, field: string): boolean =>
 
 /** Does a map hold values that are plainly data? Then its other texts are likely data too. */
 export function isRecord(members: Member[], mayBeEcho: boolean): boolean {
-  return members.some(({ key, value, word }) => {
-    if (word.role === 'wait' || word.role === 'reference' || BOOKKEEPING.test(key)) return false;
+  return members.some(({ key, value, role }) => {
+    if (role === 'wait' || role === 'reference' || BOOKKEEPING.test(key)) return false;
     if (!isString(value)) return typeof value === 'number' || typeof value === 'boolean';
     const mayBeData = isToken(value) || (mayBeEcho && !readsAsMessage(value));
     return mayBeData && !complains(value, key);
   });
 }
 
+/** What the whole reply tells of a text that may be data. */
+interface Surroundings {
+  /** The status refuses the input, and the body gives no other reason. */
+  isInputRefused: boolean;
+  /** Some text of the body is a complaint. */
+  hasComplaint: boolean;
+}
+
+/** With no complaint in it, an entry needs a list that only a map of errors has. */
+function isAListedMessage({ text, position }: PlacedIssue, around: Surroundings): boolean {
+  if (ENDS_AS_SENTENCE.test(text)) return true;
+  const isWords = !isToken(text) || ONE_WORD.test(text);
+  return around.isInputRefused && isWords && (!position.mayBeEcho || around.hasComplaint);
+}
+
+/** A text alone under its key needs a complaint beside it, or to be a sentence at the top. */
+function isASingleMessage({ text, field, position }: PlacedIssue, around: Surroundings): boolean {
+  if (!around.isInputRefused || position.mayBeEcho || isToken(text)) return false;
+  return around.hasComplaint || (!field.includes('.') && readsAsMessage(text));
+}
+
+/** One long text may stand on thousands of fields. */
+const startOf = (issue: PlacedIssue): PlacedIssue => ({
+  ...issue,
+  text: issue.text.slice(0, MAX_TEXT_LENGTH),
+});
+
+function isEvident(issue: PlacedIssue, around: Surroundings): boolean {
+  const { text, field, isListed, position } = issue;
+  // A record's own values may sound like complaints, so there it takes more.
+  if (position.isInRecord) return isListed ? complains(text, field) : complainsOfField(text, field);
+  return complains(text, field) || (isListed ? isAListedMessage : isASingleMessage)(issue, around);
+}
+
 /**
  * Keeps the texts that no name vouches for only where their wording does.
  * `said` is what the body says of the whole request: its sentences and codes.
  */
-export function keepEvident(issues: Issue[], status: number | null, said: string[]): Issue[] {
+export function keepEvident(
+  issues: PlacedIssue[],
+  status: number | null,
+  said: string[],
+): PlacedIssue[] {
+  // With nothing in doubt, there is nothing to weigh.
+  if (!issues.some(({ mayBeData }) => mayBeData)) return issues;
   const hasNoOtherReason =
     said.some((text) => ABOUT_INPUT.test(text)) ||
     said.every((text) => isStockPhrase(text.replace(/_/g, ' ')));
-  const hasComplaint = issues.some(({ text, field }) => complains(text, field));
-
-  return issues.filter(({ doubt, isListed, text, field }) => {
-    if (!doubt) return true;
-    if (!isAboutInput(status) && !hasNoOtherReason) return false;
-    const { mayBeEcho, isInRecord } = doubt;
-    if (isInRecord) return isListed ? complains(text, field) : complainsOfField(text, field);
-    if (complains(text, field)) return true;
-    // With no complaint in it, a text needs a shape that only a map of errors has.
-    if (isListed && ENDS_AS_SENTENCE.test(text)) return true;
-    if (!isAboutInput(status) || !hasNoOtherReason) return false;
-    if (isListed) return (!mayBeEcho || hasComplaint) && (!isToken(text) || ONE_WORD.test(text));
-    const isNested = field.includes('.');
-    return !mayBeEcho && !isToken(text) && (hasComplaint || (!isNested && readsAsMessage(text)));
-  });
+  const mayHoldFieldErrors = isAboutInput(status) || hasNoOtherReason;
+  const around: Surroundings = {
+    isInputRefused: isAboutInput(status) && hasNoOtherReason,
+    hasComplaint: issues.map(startOf).some(({ text, field }) => complains(text, field)),
+  };
+  return issues.filter(
+    (issue) => !issue.mayBeData || (mayHoldFieldErrors && isEvident(startOf(issue), around)),
+  );
 }

@@ -5,12 +5,12 @@ const NO_FIELD_MARKER = /^(?:__\w+__|_schema|non_?field_?errors)$/i;
 /** Keys of a map that hold errors and name no field: `_errors`, `formErrors`. */
 const WRAPPER_KEY = /^(?:_(?!id)\w*|full_messages|nested)$|[Ee_]rrors$/;
 /** These name no field where they hold messages, but may hold other fields too. */
-const WHOLE_FORM_KEY = /^(?:base|general|global|root)$/;
+const WHOLE_FORM_KEY = /^(?:base|general|global|root|failed|failure|denied|rejected|refused)$/;
 /** A key that states a verdict is a code: `PasswordTooShort`, `ValidationError`. */
 const VERDICT_KEY =
   /^(?:Duplicate|Invalid)[A-Z]|^[A-Z].{0,99}[a-z](?:Too[A-Z]|Invalid|Require[ds]|Mismatch|Error$|Exception$)/;
 
-const JSON_API_PREFIX = /^\/data(?:$|\/attributes|\/relationships)/;
+export const JSON_API_PREFIX = /^\/data(?:$|\/attributes|\/relationships)/;
 const JSON_API_LINKAGE = /^(\/data\/relationships\/[^/]+)\/data\b.*/;
 
 /** A path is repeated in each path under it, so a huge key would fill the memory. */
@@ -30,8 +30,6 @@ export function toPath(value: unknown): string {
   if (isList(value)) return value.map(segmentToPath).reduce(joinPath, '');
   const name = asString(value);
   if (NO_FIELD_MARKER.test(name)) return '';
-  // With no leading dot, pointer or bracket, it is written with dots already.
-  if (!/^\.|[#$/[]/.test(name)) return name;
   // RFC 6901: a pointer in a URI fragment is percent-encoded.
   const pointer = name.startsWith('#') ? attempt(() => decodeURIComponent(name)) : name;
   return (pointer ?? name)

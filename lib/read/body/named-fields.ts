@@ -1,68 +1,97 @@
 import { asObject, asString, isList, isObject, isString } from '../../support/values.js';
-import { joinPath, toPath } from './field-path.js';
+import { joinPath, JSON_API_PREFIX, toPath } from './field-path.js';
 import type { Member, Node } from './node.js';
 import { meaningOf } from './vocabulary.js';
+import type { Walk } from './walk.js';
 
 /** Members that may hold the field's name one level down, as in `source.pointer`. */
 const HOLDERS = ['source', 'extensions', 'meta', 'validation'];
 /** Where a parameter travels, as in `loc: ['body', 'age']` and `location: 'query'`. */
-const PART_OF_THE_REQUEST = /^(?:body|query|path|header|cookie)$/;
+const PART_OF_THE_REQUEST = /^(?:body|query|path|params|headers?|cookies?)$/;
+/** django-ninja has these parts too. Alone, each is the name of a field. */
+const PART_OF_A_FORM = /^(?:form|file)$/;
+/** No user fills these in. */
+const HEADER_OR_COOKIE = /^(?:header|cookie)s?$/;
+/** pydantic adds the member of a union that it tried: `int`, `list[str]`, `function-after[…]` */
+const TYPE_IN_A_UNION = /^(?:int|float|str|bool|bytes|constrained-\w+)$|\]$/;
 /** `ValidationError` and `OUT_OF_STOCK` name the error, not its field. */
 const NAME_OF_AN_ERROR = /(?:Error|Exception)$|^[A-Z]+_[A-Z_]+$/;
 
 /** A `path` may also be the request's URL, a procedure's name or a place in a GraphQL query. */
-function isPathOfAField({ object, isEntry }: Node, path: unknown, status: number | null): boolean {
-  const isGraphQl =
-    (status !== null && status < 300) || 'locations' in object || 'extensions' in object;
+function isPathOfAField({ object, isEntry }: Node, path: unknown, { isGraphQl }: Walk): boolean {
+  if (isGraphQl || 'locations' in object || 'extensions' in object) return false;
   const hasMessage =
     !!(object.message ?? object.msg) || (isList(object.errors) && isString(object.errors[0]));
-  return !isGraphQl && (isEntry || (hasMessage && !asString(path).includes('/')));
+  return isEntry || (hasMessage && !asString(path).includes('/'));
 }
 
-function namesAField(node: Node, { value, word }: Member, status: number | null): boolean {
-  if (word.name === 'path') {
-    return (isList(value) || isString(value)) && isPathOfAField(node, value, status);
-  }
-  if (word.role !== 'field' && !(word.role === 'maybeField' && node.isEntry)) return false;
+function namesAField(node: Node, { value, name, role }: Member, walk: Walk): boolean {
+  if (name === 'path')
+    return (isList(value) || isString(value)) && isPathOfAField(node, value, walk);
+  if (role !== 'field' && !(role === 'maybeField' && node.isEntry)) return false;
   if (!isString(value)) return isList(value) && !value.some(isObject);
-  if (word.name === 'location') return !PART_OF_THE_REQUEST.test(value);
-  return word.role === 'field' || !NAME_OF_AN_ERROR.test(value);
+  if (name === 'location') return !PART_OF_THE_REQUEST.test(value);
+  return role === 'field' || !NAME_OF_AN_ERROR.test(value);
+}
+
+/** The members of a holder that may name the field. */
+function namesHeldBy(holder: Member): Member[] {
+  if (!HOLDERS.includes(holder.key)) return [];
+  return (
+    Object.entries(asObject(holder.value))
+      .map(([key, value]) => ({ key, value, ...meaningOf(key) }))
+      // In a map of errors under the holder, a list is the messages of a field with that name.
+      .filter(
+        ({ value, name, role }) =>
+          role === 'field' && name !== 'path' && (isString(value) || name === 'keys'),
+      )
+  );
 }
 
 /** A list of segments is exact, where a name beside it may be only the last of them. */
-const rankOf = ({ value, word }: Member): number =>
-  word.name === 'path' && isList(value) ? 0 : word.rank;
+const rankOf = ({ value, name, rank }: Member): number =>
+  name === 'path' && isList(value) ? 0 : rank;
 
 /** The member by which an error names its field, if it has one. */
-export function findFieldMember(node: Node, status: number | null): Member | undefined {
-  let best: Member | undefined;
-  const consider = (member: Member): void => {
-    if (best && rankOf(best) <= rankOf(member)) return;
-    if (namesAField(node, member, status)) best = member;
-  };
-  for (const member of node.members) {
-    consider(member);
-    if (!isObject(member.value) || !HOLDERS.includes(member.key)) continue;
-    for (const [key, value] of Object.entries(member.value)) {
-      const word = meaningOf(key);
-      // In a map of errors under the holder, a list is the messages of a field with that name.
-      const isName = word.role === 'field' && (isString(value) || word.name === 'keys');
-      if (isName && word.name !== 'path') consider({ key, value, word });
-    }
-  }
-  return best;
+export const findFieldMember = (node: Node, walk: Walk): Member | undefined =>
+  node.members
+    .flatMap((member) => [member, ...namesHeldBy(member)])
+    .filter((member) => namesAField(node, member, walk))
+    .sort((a, b) => rankOf(a) - rankOf(b))[0];
+
+/** The part of the request that an error gives apart from its field's name, or empty. */
+function partOf({ object }: Node, { name, value }: Member): string {
+  const isLoc = name === 'loc' && isList(value);
+  const part = asString(isLoc ? value[0] : (object.in ?? object.locationType ?? object.location));
+  return PART_OF_THE_REQUEST.test(part) || (isLoc && value[1] && PART_OF_A_FORM.test(part))
+    ? part
+    : '';
 }
 
+/** Is the transport prefix gone from its paths? Then `query.text` is a field named `query`. */
+export const namesItsPart = (node: Node, naming: Member): boolean =>
+  !!partOf(node, naming) || JSON_API_PREFIX.test(asString(naming.value));
+
+/** The first segment is a field whatever it is called, and so is the one that is missing. */
+const withoutUnionTypes = (loc: unknown[], type: unknown): unknown[] =>
+  loc.filter((segment, at) => {
+    const isField = at === 0 || (type === 'missing' && at === loc.length - 1);
+    return isField || !TYPE_IN_A_UNION.test(asString(segment));
+  });
+
 /** The paths that such a member gives. */
-export function pathsOf({ object }: Node, { value, word }: Member): string[] {
-  if (isList(value) && word.name.endsWith('s')) return value.map(toPath);
-  const startsWithPart =
-    word.name === 'loc' && isList(value) && PART_OF_THE_REQUEST.test(asString(value[0]));
-  const path = toPath(startsWithPart ? value.slice(1) : value);
+export function pathsOf(node: Node, naming: Member): string[] {
+  const { object } = node;
+  const { value, name } = naming;
+  const part = partOf(node, naming);
+  if (HEADER_OR_COOKIE.test(part)) return [];
+  if (isList(value) && name.endsWith('s')) return value.map(toPath);
+  if (isList(value) && name === 'loc')
+    return [toPath(withoutUnionTypes(value.slice(part ? 1 : 0), object.type))];
   // JSON Schema reports a missing key on its parent, and ajv-errors wraps that error in its own.
   const params = asObject(object.params);
   const { missingProperty } = isList(params.errors)
     ? asObject(asObject(params.errors[0]).params)
     : params;
-  return [joinPath(path, asString(missingProperty))];
+  return [joinPath(toPath(value), asString(missingProperty))];
 }

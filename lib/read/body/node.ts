@@ -1,11 +1,10 @@
 import type { UnknownObject } from '../../support/values.js';
-import type { Word } from './vocabulary.js';
+import type { Meaning } from './vocabulary.js';
 
 /** A value of a body, with the key that it stands under. */
-export interface Member<Value = unknown> {
+export interface Member<Value = unknown> extends Meaning {
   key: string;
   value: Value;
-  word: Word;
   parent?: Member;
 }
 
@@ -33,6 +32,8 @@ export interface Position {
   mayBeEcho: boolean;
   /** Beside values that are plainly data. */
   isInRecord: boolean;
+  /** The row of an import that it is about. */
+  row?: number;
 }
 
 /** An object of a body, as the shapes see it. */
@@ -49,8 +50,8 @@ export interface Node {
 
 /** The position of a value inside another. */
 export const within = (outer: Position, place: Place, field = outer.field): Position => ({
+  ...outer,
   place,
   field,
   mayBeEcho: outer.mayBeEcho || place === 'data',
-  isInRecord: outer.isInRecord,
 });

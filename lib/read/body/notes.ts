@@ -16,17 +16,21 @@ function mayHoldAWait({ object, position }: Node, status: number | null): boolea
 }
 
 /** Takes down a wait, a reference or a resolved message. Tells whether the member is one. */
-export function takeNote({ facts, status }: Walk, node: Node, { value, word }: Member): boolean {
-  switch (word.role) {
+export function takeNote(
+  { notes, status }: Walk,
+  node: Node,
+  { value, name, role }: Member,
+): boolean {
+  switch (role) {
     case 'reference':
-      facts.reference ??= asString(value) || undefined;
+      notes.reference ??= asString(value) || undefined;
       return true;
     case 'resolved':
-      if (node.position.place !== 'aside') facts.resolved = value;
+      if (node.position.place !== 'aside') notes.resolved = value;
       return true;
     case 'wait':
       if (value != null && mayHoldAWait(node, status)) {
-        facts.wait ??= word.name.endsWith('ms')
+        notes.wait ??= name.endsWith('ms')
           ? Number(value) / 1000
           : (asObject(value).seconds ?? value);
       }

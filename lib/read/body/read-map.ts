@@ -1,4 +1,4 @@
-import { isList, isObject, isString } from '../../support/values.js';
+import { asObject, isList, isObject, isString } from '../../support/values.js';
 import { isSentence } from '../../support/text.js';
 import { isRecord } from './evidence.js';
 import { joinPath, keyToPath } from './field-path.js';
@@ -11,14 +11,20 @@ const isMap = (value: unknown): boolean => isObject(value) && !isList(value);
 /** A form may have a field named `retryDelay`, whose messages are no wait. */
 const mayBeMessages = (value: unknown): boolean => isList(value) || isSentence(value);
 
-/** `[{ field: 'email', message }]`: whatever key it stands under is a wrapper. */
-const isListOfFieldErrors = (value: unknown): boolean =>
-  isList(value) && isObject(value[0]) && isString(value[0].field ?? value[0].fieldName);
+/** Does an entry name the field, or the row of an import, that it is about? */
+export function namesFieldOrRow(entry: unknown): boolean {
+  const { field, fieldName, row, line, error } = asObject(entry);
+  // A comment on a file has a line and a message too.
+  return isString(field ?? fieldName) || !!(row ?? (error && line));
+}
 
-function placeOfValue(position: Position, { value, word }: Member): Place {
-  if (position.place === 'errors' || word.name === 'errors') return 'errors';
-  if (word.role === 'aside') return 'aside';
-  const isWrapper = !position.field && word.role === 'data' && isMap(value);
+/** `[{ field: 'email', message }]`: whatever key it stands under is a wrapper. */
+const isListOfErrors = (value: unknown): boolean => isList(value) && namesFieldOrRow(value[0]);
+
+function placeOfValue(position: Position, { value, name, role }: Member): Place {
+  if (position.place === 'errors' || name === 'errors') return 'errors';
+  if (role === 'aside') return 'aside';
+  const isWrapper = !position.field && role === 'data' && isMap(value);
   return isWrapper ? 'data' : 'unnamed';
 }
 
@@ -39,16 +45,21 @@ export function readFieldMap(walk: Walk, node: Node): void {
     const { key, value } = member;
     if (!mayBeMessages(value) && takeNote(walk, node, member)) continue;
     const place = placeOfValue(around, member);
-    const isWrapper = place === 'data' || (place === 'unnamed' && isListOfFieldErrors(value));
+    const isWrapper = place === 'data' || (place === 'unnamed' && isListOfErrors(value));
     const name = isWrapper ? '' : keyToPath(key, isMap(value));
     walk.visit(member, within(around, place, joinPath(rowField, name)));
   }
 }
 
-/** Reads an object whose keys are the names of the rules that its field broke. */
+/** Reads an object whose keys are the names of the rules that its field broke, and so codes. */
 export function readRuleMap(walk: Walk, { members, position, rowField }: Node): void {
   const place = position.place === 'unnamed' ? 'unnamed' : 'errors';
-  for (const member of members) walk.visit(member, within(position, place, rowField));
+  for (const member of members) {
+    const before = walk.issues.length;
+    walk.visit(member, within(position, place, rowField));
+    for (const issue of walk.issues.slice(before))
+      issue.codes = [...(issue.codes ?? []), member.key];
+  }
 }
 
 /** Looks through data for ids, waits and what is named as errors. */
@@ -56,6 +67,6 @@ export function readAside(walk: Walk, node: Node): void {
   const data = { ...node, position: within(node.position, 'aside') };
   for (const member of node.members) {
     if (takeNote(walk, data, member) || !isObject(member.value)) continue;
-    walk.visit(member, within(node.position, member.word.name === 'errors' ? 'errors' : 'aside'));
+    walk.visit(member, within(node.position, member.name === 'errors' ? 'errors' : 'aside'));
   }
 }

@@ -1,14 +1,15 @@
-import { asString, isList, isObject, isString } from '../../support/values.js';
+import { asObject, asString, isList, isObject, isString } from '../../support/values.js';
 import { isSentence, isToken } from '../../support/text.js';
+import { readBatchItem } from './batch.js';
 import { type Member, type Node, within } from './node.js';
 import { readError } from './read-error.js';
-import { readAside, readFieldMap, readRuleMap } from './read-map.js';
+import { namesFieldOrRow, readAside, readFieldMap, readRuleMap } from './read-map.js';
 import type { Walk } from './walk.js';
 
 /** One form that an object of a body may have. */
 interface Shape {
   name: string;
-  matches: (node: Node) => boolean;
+  matches: (node: Node, status: number | null) => boolean;
   read: (walk: Walk, node: Node) => void;
 }
 
@@ -17,26 +18,27 @@ const RULE_NAME =
   /^_?(?:required|invalid|unique|pattern|regex|m(?:in|ax)(?:_?(?:len|length|value|items))?|(?:is|not)_?(?:not)?(?:empty|blank|null|e?mail|digits|valid|unique|string|int|number))$|too_?(?:short|long|small|big)$/i;
 
 const hasMessage = ({ members, isEntry, position }: Node): boolean =>
-  members.some(({ value, word }) => {
+  members.some(({ value, name, role }) => {
     if (!isString(value)) return false;
-    if (word.name === 'reason' && position.place !== 'errors') return true;
-    return word.role === 'text' || (word.role === 'maybeText' && isEntry);
+    if (name === 'reason' && position.place !== 'errors') return true;
+    return role === 'text' || (role === 'maybeText' && isEntry);
   });
 
 const hasCodeOrField = ({ members }: Node): boolean =>
-  members.some(({ value, word: { role, name } }) => {
+  members.some(({ value, name, role }) => {
     const mayBeOne = role === 'code' || role === 'field' || (role === 'maybeCode' && name !== 'id');
     // `{ type: 'Required' }` is a form's field named `type`.
     return mayBeOne && !!value && !isObject(value) && !isSentence(value) && value !== 'Required';
   });
 
 /** Could this member be a form's field with its messages? */
-function mayBeField({ key, value, word: { role } }: Member, { position }: Node): boolean {
+function mayBeField({ key, value, role }: Member, { position }: Node): boolean {
   if (isList(value)) return role !== 'text' && role !== 'errors' && key !== 'data';
   if (!isSentence(value) && !isObject(value)) return false;
   return (
     role === 'unknown' ||
     role === 'maybeField' ||
+    (key === 'items' && position.place === 'envelope') ||
     (role === 'maybeText' && position.place !== 'envelope')
   );
 }
@@ -45,13 +47,13 @@ const hasOtherFields = (node: Node): boolean =>
   node.members.some((member) => mayBeField(member, node));
 
 /** Does this member hold errors, as opposed to the messages of a field named `messages`? */
-function holdsErrors({ key, value, word }: Member, node: Node): boolean {
+function holdsErrors({ key, value, role }: Member, node: Node): boolean {
   if (key === 'errors') return true;
   if (!isObject(value)) return false;
   if (key === 'error') return !isList(value);
   // Zod's error has its issues as JSON in `message`.
-  if (word.role === 'text') return isList(value) && isString(node.object[key]);
-  if (word.role !== 'errors') return false;
+  if (role === 'text') return isList(value) && isString(node.object[key]);
+  if (role !== 'errors') return false;
   const { place, field } = node.position;
   const isCollection = isList(value)
     ? isObject(value[0])
@@ -59,13 +61,33 @@ function holdsErrors({ key, value, word }: Member, node: Node): boolean {
   return isCollection && (!field || (place === 'unnamed' && isList(value) && key !== '_errors'));
 }
 
+/** Does an object inside an error only point to help, by its type or by a link among the details? */
+function isHelp(node: Node): boolean {
+  const { self, isEntry, object } = node;
+  const holder = isEntry ? self.parent : self;
+  const isLink =
+    holder?.name === 'details' && isString(object.url ?? object.href) && !hasCodeOrField(node);
+  const isOfTypeHelp = /(?:^|\.)(?:help|info)$/i.test(asString(object['@type'] ?? object.type));
+  return (isLink || isOfTypeHelp) && !!asObject(holder?.parent?.value).message;
+}
+
 /** The first shape that matches an object reads it. */
 export const SHAPES: Shape[] = [
   {
+    // { results: [{ success: false, error: '…' }] }, on a 207
+    name: 'item of a batch',
+    matches: ({ isEntry, position }, status) =>
+      status === 207 && isEntry && position.place !== 'errors',
+    read: readBatchItem,
+  },
+  {
     // { anyName: [{ field: 'email', message: '…' }] }
     name: 'field error under an unknown name',
-    matches: ({ position, isEntry, object }) =>
-      position.place === 'aside' && isEntry && isString(object.field) && isString(object.message),
+    matches: ({ position, isEntry, object, members }) =>
+      position.place === 'aside' &&
+      isEntry &&
+      namesFieldOrRow(object) &&
+      members.some(({ role, value }) => role === 'text' && isString(value)),
     read: (walk, node) => readError(walk, { ...node, position: within(node.position, 'errors') }),
   },
   {
@@ -77,7 +99,13 @@ export const SHAPES: Shape[] = [
   {
     // { '@type': 'type.googleapis.com/google.rpc.DebugInfo', detail: '…' }
     name: 'details for developers',
-    matches: ({ object }) => isString(object['@type']) && /debug/i.test(object['@type']),
+    matches: ({ object }) => /debug/i.test(asString(object['@type'])),
+    read: readAside,
+  },
+  {
+    // { message: '…', details: [{ description: 'Learn more', url: '…' }] }
+    name: 'help beside a message',
+    matches: isHelp,
     read: readAside,
   },
   {
@@ -99,7 +127,7 @@ export const SHAPES: Shape[] = [
     // { password: { minLength: '…' } }
     name: 'messages by rule',
     matches: ({ self, members, position }) =>
-      self.word.name === 'constraints' ||
+      self.name === 'constraints' ||
       (!!position.field &&
         members.some(({ key, value }) => isSentence(value) && RULE_NAME.test(key))),
     read: readRuleMap,
@@ -125,8 +153,8 @@ export const SHAPES: Shape[] = [
     // { age: { messages: ['…'] } }
     name: 'list of messages',
     matches: ({ members }) =>
-      members.some(({ word }) => word.role === 'errors') &&
-      members.every(({ value, word }) => word.role === 'errors' || !isObject(value)),
+      members.some(({ role }) => role === 'errors') &&
+      members.every(({ value, role }) => role === 'errors' || !isObject(value)),
     read: readError,
   },
   {

@@ -1,12 +1,15 @@
 import { parseJson } from '../reply/decode.js';
 import { MAX_BODY_BYTES, MAX_NESTING } from '../../support/limits.js';
 import { type UnknownObject, isList, isObject, isString, peek } from '../../support/values.js';
+import { isToken } from '../../support/text.js';
 import { readsAsMessage } from './evidence.js';
-import { joinPath } from './field-path.js';
+import { joinPath, withoutTransport } from './field-path.js';
+import { namesMissingFields, readMissingFields } from './missing-fields.js';
 import { type Member, type Node, type Place, type Position, within } from './node.js';
+import { rowOf } from './row.js';
 import { SHAPES } from './shapes.js';
-import { sortText } from './statements.js';
-import { NO_WORD, meaningOf } from './vocabulary.js';
+import { sortText } from './codes-and-texts.js';
+import { NO_MEANING, meaningOf } from './vocabulary.js';
 import { addIssue, type Walk } from './walk.js';
 
 /** An array turns one message into a list of them, and data into what may be messages. */
@@ -19,64 +22,97 @@ export function open(walk: Walk, member: Member, mayBeJson: boolean): Member {
   // A long string costs as much as many values.
   walk.budget -= Math.min(value.length, MAX_BODY_BYTES) / 16;
   if (mayBeJson && walk.budget >= 0) member.value = parseJson(value, walk.onLimit);
-  if (isString(member.value)) walk.facts.texts.push(member as Member<string>);
+  if (isString(member.value)) walk.notes.texts.push(member as Member<string>);
   return member;
 }
 
 function memberOf(walk: Walk, parent: Member, key: string, place: Place): Member {
-  const word = meaningOf(key);
+  const meaning = meaningOf(key);
+  const { name, role } = meaning;
   let value = peek(parent.value, key);
   // A text may come with its language: `{ lang, value }` in OData, `{ locale, message }` in google.rpc.
-  if (word.role === 'text' && isObject(value) && (value.lang ?? value.locale)) {
+  if (role === 'text' && isObject(value) && (value.lang ?? value.locale)) {
     value = value.value ?? value.message ?? value;
   }
-  const mayHoldErrors = word.role === 'text' || word.role === 'errors' || word.name === 'data';
-  return open(walk, { key, value, word, parent }, mayHoldErrors && place !== 'aside');
+  const mayHoldErrors = role === 'text' || role === 'errors' || name === 'data';
+  return open(walk, { key, value, parent, ...meaning }, mayHoldErrors && place !== 'aside');
 }
 
 function readText(walk: Walk, { parent }: Member, text: string, position: Position): void {
   const { place, field } = position;
   if (place === 'aside') return;
   if (field || (place !== 'envelope' && place !== 'data')) {
-    const isNamed = place !== 'unnamed' && place !== 'data';
-    const doubt = isNamed ? undefined : position;
-    addIssue(walk, { field, text, doubt, isListed: isList(parent?.value) });
+    addIssue(walk, position, {
+      field: withoutTransport(field),
+      text,
+      // One word under a field may be its code.
+      codes: field && isToken(text) ? [text] : [],
+      mayBeData: place === 'unnamed' || place === 'data',
+      isListed: isList(parent?.value),
+    });
   } else if (isNaN(+text) && (place === 'envelope' || readsAsMessage(text))) {
-    sortText(text, NO_WORD, 0, walk);
+    sortText(text, NO_MEANING, 0, walk);
   }
 }
 
+/** An entry that classes itself as the server's fault hides its own texts, and not its siblings'. */
+function readEntry(walk: Walk, entry: Member, position: Position): void {
+  const { isServerFault, issues, texts } = walk;
+  const [issuesBefore, textsBefore] = [issues.length, texts.length];
+  walk.isServerFault = false;
+  visit(walk, entry, position);
+  if (walk.isServerFault) {
+    walk.hasFaultyEntry = true;
+    for (const own of [...issues.slice(issuesBefore), ...texts.slice(textsBefore)])
+      own.isServerFault = true;
+  }
+  walk.isServerFault = isServerFault;
+}
+
 function readList(walk: Walk, self: Member, list: unknown[], position: Position): void {
-  const { place } = position;
-  const inner = within(position, PLACE_OF_ENTRIES[place] ?? place);
+  if (namesMissingFields(walk, self)) return readMissingFields(walk, list, position);
+  const { place, field } = position;
   for (let at = 0; at < list.length; at++) {
     if (--walk.budget < 0) return walk.onLimit('bodyValues');
-    const entry = { key: `${at}`, value: list[at], word: NO_WORD, parent: self };
-    visit(walk, open(walk, entry, place !== 'aside'), inner);
+    const entry = { key: `${at}`, value: list[at], parent: self, ...NO_MEANING };
+    // Several lists in a field's list are the rows of a grid.
+    const isRow = field && list.length > 1 && isList(entry.value);
+    const inner = within(
+      position,
+      PLACE_OF_ENTRIES[place] ?? place,
+      isRow ? joinPath(field, entry.key) : field,
+    );
+    readEntry(walk, open(walk, entry, place !== 'aside'), inner);
   }
+}
+
+/** In a list of rows, as opposed to a list of errors, the index is part of the path. */
+function isRowOfAForm(walk: Walk, list: unknown[], keys: string[], field: string): boolean {
+  // Some validators give the index as a key, and wrap each level in a list with its own messages.
+  const isWrapper = list.length === 1 || isString(list[0]);
+  const hasIndexAlready = isWrapper && (/^\d+$/.test(keys[0] ?? '') || /\.\d+$/.test(field));
+  return !hasIndexAlready && (!!field || list === walk.data);
 }
 
 function readObject(walk: Walk, self: Member, object: UnknownObject, position: Position): void {
   const { place, field } = position;
   const keys = Object.keys(object);
   walk.budget -= keys.length;
-  const isEntry = isList(self.parent?.value);
-  // In a list of rows, as opposed to a list of errors, the index is part of the path.
-  const hasIndex =
-    isEntry &&
-    (/^\d+$/.test(keys[0] ?? '') || (/\.\d+$/.test(field) && !isList(self.parent?.parent?.value)));
-  const isRow = isEntry && !hasIndex && (field || self.parent?.value === walk.data);
+  const list = self.parent?.value;
+  const isEntry = isList(list);
+  const row = isEntry ? rowOf(object) : undefined;
+  const hasIndex = isEntry && row === undefined && isRowOfAForm(walk, list, keys, field);
   const node: Node = {
     self,
     object,
     members: keys.map((key) => memberOf(walk, self, key, place)),
-    position,
+    position: { ...position, row: row ?? position.row },
     isEntry,
-    rowField: isRow ? joinPath(field, self.key) : field,
+    rowField: hasIndex ? joinPath(field, self.key) : field,
   };
   for (const { name, matches, read } of SHAPES) {
-    if (!matches(node)) continue;
-    walk.facts.shapes.push(name);
+    if (!matches(node, walk.status)) continue;
+    walk.notes.shapes.push(name);
     return read(walk, node);
   }
 }

@@ -25,18 +25,21 @@ export type Role =
   | 'resolved'
   | 'unknown';
 
-export interface Word {
+/** What a key means, whichever way it is spelled. */
+export interface Meaning {
+  /** Its spelling in the table below. */
   name: string;
   role: Role;
-  /** Of two words, the one with the lower rank is the more specific. */
+  /** Of two names, the one with the lower rank is the more specific. */
   rank: number;
 }
 
 /** Names in lower case and without punctuation, most specific first. */
 const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
   text: 'errordescription usermessage usermsg customermessage localizedmessage displaymessage friendlymessage longmessage detail submsg message msg defaultmessage validationmessage faultstring error err apierror fault details',
-  maybeText: 'summary description reason problem text info title statusmessage statustext',
-  code: 'code issue errorkey errorname servererrorid declinecode subcode faultcode statuscode',
+  maybeText:
+    'summary description reason problem text info title statusmessage statustext failed failure denied rejected refused',
+  code: 'code issue errorkey errorname servererrorid messagecode messagekey reasoncode declinecode subcode faultcode statuscode',
   maybeCode: 'status type classification category id',
   field:
     'field fieldname fieldpath fields param paramname parameter parametername argument argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
@@ -46,7 +49,7 @@ const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
   children: 'children properties items',
   data: 'data json extensions validation errorproperties originalerror response responsestatus embedded result body meta extra',
   aside:
-    'developermessage internalmessage debugmessage debug exception stack stacktrace trace request payload',
+    'developermessage internalmessage debugmessage debug exception stack stacktrace trace request payload help links',
   wait: 'retryafter retryafterseconds retryafterms retrydelay retryin waitfor waitseconds',
   reference:
     'correlationid requestid reqid traceid debugid rayid errorid errorref errorreference incidentid logid logref trackingid',
@@ -69,15 +72,15 @@ const TRANSLATIONS: Record<string, string> = {
   data: 'dados datos',
 };
 
-export const NO_WORD: Word = { name: '', role: 'unknown', rank: Infinity };
+export const NO_MEANING: Meaning = { name: '', role: 'unknown', rank: Infinity };
 
-const WORDS = new Map<string, Word>();
+const MEANINGS = new Map<string, Meaning>();
 for (const [role, names] of Object.entries(NAMES)) {
   for (const name of names.split(' '))
-    WORDS.set(name, { name, role: role as Role, rank: WORDS.size });
+    MEANINGS.set(name, { name, role: role as Role, rank: MEANINGS.size });
 }
 for (const [name, translations] of Object.entries(TRANSLATIONS)) {
-  for (const translation of translations.split(' ')) WORDS.set(translation, meaningOf(name));
+  for (const translation of translations.split(' ')) MEANINGS.set(translation, meaningOf(name));
 }
 
 /** Some names take any prefix: `fieldErrors`, `fbtrace_id`, `errorMessage`. */
@@ -88,10 +91,10 @@ function stemOf(name: string): string {
 }
 
 /** Looks a key up in any spelling: `error_message`, `Message`, `hydra:title`, `código`. */
-export function meaningOf(key: string): Word {
-  const known = WORDS.get(key);
-  if (known) return known;
-  const lower = key.toLowerCase();
-  const name = /[^a-z]/.test(lower) ? lower.normalize('NFD').replace(/^\w+[.:]|[\W_]/g, '') : lower;
-  return WORDS.get(name) ?? WORDS.get(stemOf(name)) ?? NO_WORD;
+export function meaningOf(key: string): Meaning {
+  const name = key
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/^odata\.|^\w+:|[\W_]/g, '');
+  return MEANINGS.get(name) ?? MEANINGS.get(stemOf(name)) ?? NO_MEANING;
 }

@@ -5,12 +5,14 @@ import { answered } from '../../support/errors.js';
 
 const TEXT = 'Pick a later day.';
 
-// The shape's name, a body that has it, and the fields that come out.
+// The shape's name, a body that has it, and the fields that come out. The status is 422 unless given.
 // prettier-ignore
 const EXAMPLES = [
+  ['item of a batch', { results: [{ success: true, message: 'Saved.' }, { success: false, message: TEXT }] }, [], 207],
   ['field error under an unknown name', { message: 'Not saved.', rejected: [{ field: 'start', message: TEXT }] }, ['start']],
   ['data beside the error', { message: TEXT, user: { bio: 'Must love dogs.' } }, []],
   ['details for developers', { message: TEXT, details: [{ '@type': 'google.rpc.DebugInfo', detail: 'The lock is held.' }] }, []],
+  ['help beside a message', { message: TEXT, details: [{ description: 'Read the guide.', url: '/guide' }] }, []],
   ['wrapper of errors', { errors: { start: [TEXT] } }, ['start']],
   ['record', { error: TEXT, data: { id: 5, message: 'Happy birthday!' } }, []],
   ['messages by rule', { errors: { start: { required: TEXT } } }, ['start']],
@@ -21,10 +23,10 @@ const EXAMPLES = [
   ['envelope', { title: TEXT }, []],
 ];
 
-test.each(EXAMPLES)('%s', async (name, body, fields) => {
-  const { shapes, message } = await explainErrorMessage(answered(422, body));
+test.each(EXAMPLES)('%s', async (name, body, fields, status = 422) => {
+  const { shapes, message } = await explainErrorMessage(answered(status, body));
   expect(shapes).toContain(name);
-  expect(message.main).toContain(TEXT);
+  expect(status === 207 ? message.additional[0] : message.main).toContain(TEXT);
   expect(Object.keys(message.fields.toJSON())).toEqual(fields);
 });
 

@@ -13,6 +13,7 @@ import { hang, reset, resetMidBody, useServer } from '../../support/server.js';
 
 const server = useServer();
 const BLANK = {
+  action: 'retry',
   additional: [],
   status: null,
   code: null,
@@ -33,6 +34,7 @@ const FAILURES = {
     expected: {
       main: 'Quantity: Order at least one.',
       kind: 'http',
+      action: 'fix',
       status: 422,
       code: 'bad_form',
       rule: 'validation',
@@ -51,6 +53,7 @@ const FAILURES = {
       kind: 'http',
       status: 429,
       rule: 'description',
+      action: 'wait',
       waitSeconds: 90,
       additional: ['Try again in 2 minutes.'],
     },
@@ -85,6 +88,7 @@ const FAILURES = {
       main: en.messages.cancelled,
       kind: 'cancelled',
       rule: 'cancelled',
+      action: undefined,
       retryable: false,
     },
   },

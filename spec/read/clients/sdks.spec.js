@@ -144,7 +144,7 @@ test.each([
   ],
   [
     { name: 'FirebaseError', code: 'auth/wrong-password', message: 'Read our docs.' },
-    { code: 'auth/wrong-password', main: en.messages.invalid_parameters },
+    { code: 'auth/wrong-password', main: en.messages.wrong_credentials },
   ],
   [{ name: 'FirebaseError', code: 'auth/network-request-failed' }, { kind: 'network' }],
   [{ name: 'StoreError', originalError: new TypeError('fetch failed') }, { kind: 'network' }],

@@ -6,6 +6,7 @@ import {
 } from 'error-message-resolver';
 import { en } from 'error-message-resolver/locales';
 import { expect, test } from 'vitest';
+import { parseXml } from '../../../lib/read/reply/xml.ts';
 import { answered } from '../../support/errors.js';
 import { useServer } from '../../support/server.js';
 
@@ -74,10 +75,9 @@ test('reads a code page only when it is named', async () => {
 
 test.each(['&euro;', '&constructor;', '&#x110000;'])(
   'leaves the XML entity %s as it is',
-  async (entity) => {
+  (entity) => {
     const text = `The price of ${entity} 5 has changed.`;
-    const response = await reply(`<Error><Message>${text}</Message></Error>`, 'application/xml');
-    expect((await resolveErrorMessage(response)).main).toBe(text);
+    expect(parseXml(`<Error><Message>${text}</Message></Error>`)).toEqual({ Message: text });
   },
 );
 

@@ -1,11 +1,12 @@
 import { isErrorStatus } from '../../support/status.js';
 import { asObject, asString, type UnknownObject, isString } from '../../support/values.js';
 import { isStockPhrase } from '../../support/stock-phrases.js';
-import { isMachineCode, isToken } from '../../support/text.js';
+import { isMachineCode, isSentence, isToken, MAX_TEXT_LENGTH } from '../../support/text.js';
 import { readsAsMessage } from './evidence.js';
 import type { Member, Node } from './node.js';
-import type { Word } from './vocabulary.js';
-import type { Statements, Walk } from './walk.js';
+import { otherHalfOf } from './other-half.js';
+import type { Meaning } from './vocabulary.js';
+import { type CodesAndTexts, inOrder, type RankedText, type Walk } from './walk.js';
 
 /** Where a code may stand, most specific first. */
 const CODE_RANKS = { error: 0, named: 1, message: 2, number: 3, reason: 4, type: 5 };
@@ -21,17 +22,18 @@ const STAND_IN_TYPE = /^about:|rfc\d|google\.rpc\./;
 /** An `id` is a code if it is made of words: `auth.wrong_password`. */
 const WORDS_ALONE = /^[a-z]+[._][a-z._]+$/i;
 
-const SERVER_FAULT_CODE = /^(?:internal|(?:internal_?)?server_?error|internal_?error|-32603)$/i;
-/** Only a reply with no error status needs these: GraphQL's, SOAP's, and a 5xx given in the body. */
+const SERVER_FAULT_CODE =
+  /^(?:internal|(?:internal_?)?server_?error|internal_?error|data_loss|-32603)$/i;
+/** Only a reply with no error status needs these: GraphQL's, SOAP's, a stream's, and a 5xx given in the body. */
 const QUIET_FAULT_CODE =
-  /^(?:DataFetchingException|unexpected|\w*:?unhandled|downstream\w+|\w+:Server|5\d\d)$/i;
+  /^(?:DataFetchingException|unexpected|\w*:?unhandled|downstream\w+|\w+:Server|(?:api|overloaded)_error|5\d\d)$/i;
 
 /** Sorts a string that stands where a message could into a code, a text, or one of each. */
 export function sortText(
   value: string,
-  { name, rank }: Word,
+  { name, rank }: Meaning,
   depth: number,
-  into: Statements,
+  into: CodesAndTexts,
 ): void {
   const match = CODE_BEFORE_TEXT.exec(value);
   const code = match?.[1];
@@ -41,18 +43,21 @@ export function sortText(
     (isMachineCode(value) && PLAIN_CODE.test(value)) ||
     (holder !== 'message' && /^[a-z\d]+$/.test(value));
   if (code || isCode)
-    into.codes.push({ text: code ?? value, rank: CODE_RANKS[holder], tieBreak: 0 });
+    into.codes.push({ value: code ?? value, rank: CODE_RANKS[holder], tieBreak: 0 });
   if (isCode) return;
   // A nested error is more specific than its wrapper.
   into.texts.push({
     text: match?.[2] ?? value,
+    name,
     rank: HEADING.test(value) ? Infinity : rank,
     tieBreak: -depth,
   });
 }
 
-function sourceOfCode({ value, word }: Member, isEntry: boolean): keyof typeof CODE_RANKS | false {
-  const { name, role } = word;
+function sourceOfCode(
+  { value, name, role }: Member,
+  isEntry: boolean,
+): keyof typeof CODE_RANKS | false {
   if (typeof value === 'number') {
     return (name === 'error' || (role === 'code' && name !== 'statuscode')) && 'number';
   }
@@ -72,42 +77,69 @@ function sourceOfCode({ value, word }: Member, isEntry: boolean): keyof typeof C
 const faultsTheQuery = (error: UnknownObject, text: string): boolean =>
   text.includes('"') && !!asObject(error.locations).length && !error.path;
 
-function holdsMessage({ object, position }: Node, text: string, { name, role }: Word): boolean {
+function holdsMessage({ object, position }: Node, text: string, { name, role }: Meaning): boolean {
   if (faultsTheQuery(object, text)) return false;
   // Beside a real message, `details` elaborates for developers.
-  if (name === 'details') return !object.message || isStockPhrase(asString(object.message));
+  if (name === 'details')
+    return !object.message || isStockPhrase(asString(object.message).slice(0, MAX_TEXT_LENGTH));
   return (
     role === 'text' || (role === 'maybeText' && (position.place !== 'data' || readsAsMessage(text)))
   );
 }
 
-export function statementsOf(node: Node, { status, ancestors, facts }: Walk): Statements {
-  const found: Statements = { codes: [], texts: [] };
-  // Nested data may be an echo, so its depth is no merit.
-  const depth = node.position.place === 'data' ? 0 : ancestors.length;
-  for (const member of node.members) {
-    const { value, word } = member;
-    if (word.role === 'unknown' || !(isString(value) || typeof value === 'number')) continue;
-    const text = `${value}`;
-    if (!text || +text === status) continue;
+function blamesTheServer(
+  { name, role }: Member,
+  text: string,
+  node: Node,
+  status: number | null,
+): boolean {
+  const mayClassify =
+    role === 'code' || name === 'error' || (role === 'maybeCode' && name !== 'id');
+  // An entry may have a status of its own, where a code of 500 could mean anything.
+  const hasServerStatus =
+    node.isEntry && name.startsWith('status') && isErrorStatus(+text) && +text >= 500;
+  return (
+    mayClassify &&
+    (hasServerStatus ||
+      SERVER_FAULT_CODE.test(text) ||
+      (!isErrorStatus(status) && QUIET_FAULT_CODE.test(text)))
+  );
+}
 
-    const mayClassify = word.role === 'code' || word.role === 'maybeCode' || word.name === 'error';
-    if (mayClassify && word.name !== 'id') {
-      facts.isServerFault ||=
-        SERVER_FAULT_CODE.test(text) || (!isErrorStatus(status) && QUIET_FAULT_CODE.test(text));
-    }
+/** Puts an error's texts in order, and gives the first its other half. A stock phrase gives way to that. */
+function joinHalves({ object }: Node, texts: RankedText[]): void {
+  const [first] = inOrder(texts);
+  const otherHalf = otherHalfOf(object, texts);
+  if (!first || !otherHalf) return;
+  const saysNothing = isSentence(first.text) && isStockPhrase(first.text) && texts.length === 1;
+  if (saysNothing) texts.unshift({ ...first, text: otherHalf });
+  else first.otherHalf = otherHalf;
+}
+
+/** The codes and the texts in an error's own members. */
+export function codesAndTextsOf(node: Node, walk: Walk): CodesAndTexts {
+  const found: CodesAndTexts = { codes: [], texts: [] };
+  // Nested data may be an echo, so its depth is no merit.
+  const depth = node.position.place === 'data' ? 0 : walk.ancestors.length;
+  for (const member of node.members) {
+    const { value, name, rank } = member;
+    const text = typeof value === 'number' ? `${value}` : asString(value);
+    if (!name || !text || +text === walk.status) continue;
+
+    walk.isServerFault ||= blamesTheServer(member, text, node, walk.status);
     const source = sourceOfCode(member, node.isEntry);
     if (source) {
       found.codes.push({
         // AWS puts a namespace in front: `com.amazonaws.dynamodb#ResourceInUse`.
-        text: source === 'type' ? text.replace(/^[\w.]+#/, '') : text,
+        value: source === 'type' ? text.replace(/^[\w.]+#/, '') : text,
         rank: CODE_RANKS[source],
-        tieBreak: word.rank,
-        isType: word.name === 'type',
+        tieBreak: rank,
+        isType: name === 'type',
       });
-    } else if (isString(value) && holdsMessage(node, value, word)) {
-      sortText(value, word, depth, found);
+    } else if (isString(value) && holdsMessage(node, value, member)) {
+      sortText(value, member, depth, found);
     }
   }
+  joinHalves(node, found.texts);
   return found;
 }

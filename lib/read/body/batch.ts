@@ -1,0 +1,22 @@
+import { isErrorStatus } from '../../support/status.js';
+import { asString } from '../../support/values.js';
+import { type Node, within } from './node.js';
+import { readError } from './read-error.js';
+import type { Walk } from './walk.js';
+
+const FAILED = /^(?:fail|error|rejected)/i;
+
+const hasFailed = ({ object: { success, ok, status, statusCode }, self }: Node): boolean =>
+  (success ?? ok) === false ||
+  isErrorStatus(statusCode ?? status) ||
+  [status, self.parent?.key].some((verdict) => FAILED.test(asString(verdict)));
+
+/** Reads why an item of a batch failed. One that succeeded may have a message too. */
+export function readBatchItem(walk: Walk, node: Node): void {
+  const position = within(node.position, 'errors', '');
+  const errors = node.members.filter(
+    ({ name, value }) => value && (name === 'error' || name === 'errors'),
+  );
+  for (const member of errors) walk.visit(member, position);
+  if (!errors.length && hasFailed(node)) readError(walk, { ...node, position, rowField: '' });
+}

@@ -1,0 +1,36 @@
+import { isStockPhrase } from '../../support/stock-phrases.js';
+import { asString, type UnknownObject } from '../../support/values.js';
+import { ENDS_AS_SENTENCE, readsAsMessage } from './evidence.js';
+import type { RankedText } from './walk.js';
+
+/** Under these names an error says what happened, or why. Others restate it for another reader. */
+const HALVES = ['message', 'msg', 'detail', 'description', 'reason'];
+/** These may only name the kind of error, so they count where they are whole sentences. */
+const HEADINGS = ['title', 'error'];
+/** These hold any kind of value, and count only beside a message. */
+const EXPLANATIONS = ['context', 'hint', 'help', 'suggestion'];
+
+const isAHalf = ({ name, text, rank }: RankedText): boolean =>
+  (HALVES.includes(name) && rank < Infinity) ||
+  (HEADINGS.includes(name) && ENDS_AS_SENTENCE.test(text));
+
+const explains = (text: string): boolean => readsAsMessage(text) || text.split(' ', 4).length > 3;
+
+/** The part's last character may be a full stop that the other text lacks. */
+const repeats = (text: string, part: string): boolean =>
+  text.toLowerCase().includes(part.slice(0, -1).toLowerCase());
+
+/** The second sentence of an error whose texts are these, most specific first. */
+export function otherHalfOf(
+  error: UnknownObject,
+  [first, ...rest]: RankedText[],
+): string | undefined {
+  if (!first) return;
+  const mayHaveHalf = HALVES.includes(first.name) || HEADINGS.includes(first.name);
+  const candidates = [
+    ...(mayHaveHalf ? rest.filter(isAHalf).map(({ text }) => text) : []),
+    ...EXPLANATIONS.map((key) => asString(error[key])).filter(explains),
+  ];
+  const half = candidates.find((text) => !isStockPhrase(text));
+  return half && !repeats(half, first.text) && !repeats(first.text, half) ? half : undefined;
+}
