@@ -63,7 +63,8 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: { ...parts, ...input },
+    // webpack 4 reads no `exports`, so its users name the folder of the locales, which must not move.
+    input: { ...parts, ...input, 'i18n/locales/index': input['word/locales/index'] },
     external,
     plugins: [
       nodeResolve(),

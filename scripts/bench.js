@@ -1,152 +1,140 @@
-// Prints costs as ratios within one run, so that the figures hold on other machines.
+// Measures what users run, beside release 1.1.0 in the same run, so that the ratios hold on other machines.
 import { execFileSync } from 'node:child_process';
-import { toAppError } from '@twinedo/app-error';
-import zaengle from '@zaengle/error-handler';
-import {
-  ErrorMessageConfig,
-  resolveErrorMessage,
-  resolveErrorMessageSync,
-} from 'error-message-resolver';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { BACKENDS } from '../spec/support/backends.js';
+import { buildRelease } from './release.js';
 
-const ErrorHandler = zaengle.default ?? zaengle;
-const HEADERS = {
-  'content-type': 'application/json',
-  date: 'Mon, 02 Mar 2026 10:00:00 GMT',
-  'x-request-id': 'req-1',
+const CONFIG = {
+  http: {
+    status: { 410: 'Dieses Angebot ist abgelaufen.' },
+    errorData: { sold_out: 'Ausverkauft.' },
+    fieldLabels: { iban: 'Kontonummer' },
+  },
 };
+const HEADERS = { 'content-type': 'application/json', 'x-request-id': 'req-1' };
 
-const axiosError = (status, data) => ({
+const axiosError = (status, data, headers) => ({
   isAxiosError: true,
   message: `Request failed with status code ${status}`,
-  config: {},
+  config: { method: 'get' },
   request: {},
-  response: { status, headers: HEADERS, data },
+  response: { status, headers: { ...HEADERS, ...headers }, data },
 });
+const numbered = (count, entry) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => entry(at)));
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** The least time per item in microseconds. Contenders take turns, so that noise hits them alike. */
-async function race(contenders, repeats) {
-  const best = contenders.map(() => Infinity);
-  for (let round = 0; round < 15; round++) {
-    for (const [at, { items, run }] of contenders.entries()) {
-      const start = performance.now();
-      for (let repeat = 0; repeat < repeats; repeat++) {
-        for (const item of items) {
-          const result = run(item);
-          if (result instanceof Promise) await result;
-        }
-      }
-      best[at] = Math.min(best[at], ((performance.now() - start) * 1000) / repeats / items.length);
-    }
-  }
-  return best;
+async function load(name, folder) {
+  const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const [main, locales] = ['.', './locales'].map(
+    (entry) => pathToFileURL(`${folder}/${exports[entry].import.default}`).href,
+  );
+  return { name, main, locales, library: await import(main), de: (await import(locales)).de };
+}
+const versions = [await load('1.1.0', buildRelease('4255e7c')), await load('now', '.')];
+const { ErrorMessageConfig, resolveErrorMessageSync } = versions[1].library;
+
+function print(title, unit, names, times) {
+  const cells = times.map((time, at) => `${names[at]}: ${time.toFixed(1)} ${unit}`.padEnd(24));
+  console.log(
+    `  ${title.padEnd(34)} ${cells.join('')} ${(times.at(-1) / times.at(-2)).toFixed(2)}×`,
+  );
 }
 
-async function compare(title, contenders, repeats) {
-  const times = await race(contenders, repeats);
-  console.log(`\n${title}`);
-  for (const [at, { name }] of contenders.entries()) {
-    const ratio = (times[at] / times[0]).toFixed(1);
-    console.log(
-      `  ${name.padEnd(26)} ${times[at].toFixed(2).padStart(10)} µs ${ratio.padStart(6)}×`,
+/** The least time per error in microseconds. Contenders take turns, so that noise hits them alike. */
+async function race(title, contenders, repeats) {
+  const best = contenders.map(() => Infinity);
+  for (let round = 0; round < 15; round++) {
+    for (const [at, { errors, run }] of contenders.entries()) {
+      const start = performance.now();
+      for (let repeat = 0; repeat < repeats; repeat++) for (const error of errors) await run(error);
+      best[at] = Math.min(best[at], ((performance.now() - start) * 1000) / repeats / errors.length);
+    }
+  }
+  print(
+    title,
+    'µs',
+    contenders.map(({ name }) => name),
+    best,
+  );
+}
+
+/** Times one call in a fresh process, after the import. */
+function firstCall({ main, locales }, error, isConfigured) {
+  const script = `
+    import { ErrorMessageConfig, resolveErrorMessage } from '${main}';
+    import { de } from '${locales}';
+    const config = ${isConfigured} ? ErrorMessageConfig.from({ ...${JSON.stringify(CONFIG)}, locale: de }) : null;
+    const start = process.hrtime.bigint();
+    await resolveErrorMessage(${JSON.stringify(error)}, config);
+    const end = process.hrtime.bigint();
+    console.log(Number(end - start) / 1e6);`;
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }));
+}
+
+const FIRST_ERRORS = {
+  'a sentence': axiosError(409, { message: 'That seat was booked a moment ago.' }),
+  'field errors': axiosError(422, {
+    errors: { age: ['must be >= 18'], email: ['Use a work address.'] },
+  }),
+  'a wait': axiosError(429, '', { 'retry-after': '120' }),
+};
+const SETUPS = [
+  ['German, with a config', true],
+  ['English, no config', false],
+];
+const names = versions.map(({ name }) => name);
+
+for (const [setup, isConfigured] of SETUPS) {
+  console.log(`\nThe first call in a fresh process, median of 15: ${setup}`);
+  for (const [title, error] of Object.entries(FIRST_ERRORS)) {
+    const rounds = Array.from({ length: 15 }, () =>
+      versions.map((version) => firstCall(version, error, isConfigured)),
+    );
+    print(
+      title,
+      'ms',
+      names,
+      versions.map((_, at) => median(rounds.map((round) => round[at]))),
     );
   }
 }
 
-function keptBytes(error, copies) {
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  const kept = Array.from({ length: copies }, () => resolveErrorMessageSync(error));
-  globalThis.gc();
-  return (process.memoryUsage().heapUsed - before) / kept.length;
+const mixed = [
+  ...BACKENDS.map(({ status, body, headers }) => axiosError(status, body, headers)),
+  ...Object.values(FIRST_ERRORS),
+  axiosError(502, '<html><h1>Bad Gateway</h1></html>'),
+  new TypeError('Failed to fetch'),
+  new RangeError('A bug'),
+];
+console.log(`\nA warm call, over ${mixed.length} mixed errors`);
+for (const [setup, isConfigured] of SETUPS) {
+  const contenders = versions.map(({ name, library, de }) => {
+    const config = isConfigured ? library.ErrorMessageConfig.from({ ...CONFIG, locale: de }) : null;
+    return { name, errors: mixed, run: (error) => library.resolveErrorMessage(error, config) };
+  });
+  await race(setup, contenders, 60);
 }
 
-/** Times one call in each of several fresh processes, after the import, and gives the median. */
-function firstCall(error, locale) {
-  const script = `
-    import { resolveErrorMessage } from 'error-message-resolver';
-    import { ${locale} as locale } from 'error-message-resolver/locales';
-    const start = process.hrtime.bigint();
-    await resolveErrorMessage(${JSON.stringify(error)}, { locale });
-    const end = process.hrtime.bigint();
-    console.log(Number(end - start) / 1e6);`;
-  const run = () =>
-    Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }));
-  return Array.from({ length: 15 }, run).sort((a, b) => a - b)[7];
-}
-
-const limited = {
-  ...axiosError(429, ''),
-  response: { status: 429, headers: { 'retry-after': '120' } },
-};
-console.log('The first call in a fresh process');
-for (const [name, error, locale] of [
-  ['a sentence', axiosError(409, { message: 'That name is taken.' }), 'en'],
-  [
-    'field errors',
-    axiosError(422, { errors: { age: ['must be >= 18'], email: ['Use a work address.'] } }),
-    'en',
-  ],
-  ['a wait', limited, 'en'],
-  ['a wait in Lithuanian', limited, 'lt'],
-]) {
-  console.log(`  ${name.padEnd(26)} ${firstCall(error, locale).toFixed(1).padStart(10)} ms`);
-}
-
-const mix = BACKENDS.filter(({ body }) => typeof body === 'object');
-const texts = mix.map(({ body }) => JSON.stringify(body));
-const errors = mix.map(({ status }, at) => axiosError(status, JSON.parse(texts[at])));
-await compare(
-  `${mix.length} JSON error bodies, ${Math.round(texts.join('').length / texts.length)} characters on average`,
-  [
-    { name: 'JSON.parse', items: texts, run: (text) => JSON.parse(text) },
-    { name: 'resolveErrorMessage', items: errors, run: (error) => resolveErrorMessage(error) },
-    {
-      name: 'resolveErrorMessageSync',
-      items: errors,
-      run: (error) => resolveErrorMessageSync(error),
-    },
-    { name: '@twinedo/app-error', items: errors, run: (error) => toAppError(error) },
-    {
-      name: '@zaengle/error-handler',
-      items: errors,
-      run: (error) => new ErrorHandler().setAll(error).parse(),
-    },
-  ],
-  200,
-);
-
-const numbered = (count, entry) =>
-  Object.fromEntries(Array.from({ length: count }, (_, at) => entry(at)));
-const forms = [100, 1000, 10_000].map((count) => ({
-  name: `${count} fields`,
-  // Enough to stand well clear of the heap's own noise.
-  copies: 200_000 / count,
-  items: [
+console.log('\nBy size');
+const forms = [1000, 10_000].map((count) => ({
+  name: `${count}`,
+  errors: [
     axiosError(422, {
-      errors: numbered(count, (at) => [`field_${at}`, [`Enter at least ${at}.`]]),
+      errors: numbered(count, (at) => [`field_${at}`, [`must be at least ${at}`]]),
     }),
   ],
-  run: (error) => resolveErrorMessageSync(error),
+  run: resolveErrorMessageSync,
 }));
-await compare('Time by the number of field errors', forms, 10);
-console.log('\nMemory that a message keeps');
-for (const { name, items, copies } of forms)
-  console.log(
-    `  ${name.padEnd(26)} ${(keptBytes(items[0], copies) / 1000).toFixed(0).padStart(10)} kB`,
-  );
-
-await compare(
-  'Time by the size of the config',
-  [10, 10_000].map((count) => {
-    const config = ErrorMessageConfig.from({
-      http: { errorData: numbered(count, (at) => [`code_${at}`, `Message ${at}.`]) },
-    });
-    return {
-      name: `${count} codes`,
-      items: [axiosError(400, { error: 'code_7' })],
-      run: (error) => resolveErrorMessageSync(error, config),
-    };
-  }),
-  10_000,
-);
+await race('field errors in a reply', forms, 1);
+const catalogs = [10, 10_000].map((count) => {
+  const codes = numbered(count, (at) => [`code_${at}`, `Meldung ${at}: {left}.`]);
+  const config = ErrorMessageConfig.from({ catalog: { de: { codes } }, language: 'de' });
+  return {
+    name: `${count}`,
+    errors: [axiosError(400, { error: 'code_7', left: 3 })],
+    run: (error) => resolveErrorMessageSync(error, config),
+  };
+});
+await race('codes in a catalog', catalogs, 3000);

@@ -22,9 +22,10 @@ async function run() {
   try {
     await request(choice);
   } catch (error) {
+    const chosen = Object.values(locales).find(({ code }) => code === choice.language);
     const { language } = choice;
     // fetch's errors do not tell the method.
-    const options = { locale: locales[language], isWrite: choice.failure === 'payment' };
+    const options = { locale: chosen, isWrite: choice.failure === 'payment' };
     const explanation = await explainErrorMessage(error, options);
     const locale = language === 'en' ? locales.lt : locales.en;
     const second = choice.failure === 'stock' && {
@@ -37,7 +38,7 @@ async function run() {
   if (turn === latest) results.ariaBusy = 'false';
 }
 
-for (const code of Object.keys(locales)) {
+for (const { code } of Object.values(locales)) {
   const name = new Intl.DisplayNames('en', { type: 'language' }).of(code);
   controls.elements.language.add(new Option(name, code, code === 'en', code === 'en'));
 }

@@ -7,8 +7,11 @@ function element(tag, ...children) {
   return node;
 }
 
+const directionOf = (language) => (['ar', 'he'].includes(language) ? 'rtl' : 'ltr');
+
 function showToast(toast, { kind, main, additional }, language) {
   toast.lang = language;
+  toast.dir = directionOf(language);
   toast.dataset.kind = kind;
   toast.replaceChildren(element('strong', main), ...additional.map((line) => element('p', line)));
 }
@@ -41,6 +44,7 @@ function showFacts(message) {
     'code',
     'waitSeconds',
     'reference',
+    'action',
     'retryable',
     'mayHaveSucceeded',
   ];
@@ -79,6 +83,7 @@ export function show({ thrown, reply }, explanation, language, second) {
   byId('second-toast').hidden = !second;
   if (second) showToast(byId('second-toast'), second.message, second.language);
   byId('cancel-note').hidden = message.kind !== 'cancelled';
+  byId('fields').dir = directionOf(language);
   showFields(message.fields);
   showFacts(message);
   showExplanation(explanation);

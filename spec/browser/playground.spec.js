@@ -1,4 +1,4 @@
-import { lt } from 'error-message-resolver/locales';
+import { ar, lt } from 'error-message-resolver/locales';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { startPlayground } from '../../examples/playground/server.js';
 import { useBrowser } from '../support/browser.js';
@@ -43,7 +43,7 @@ const OUTCOMES = {
   payment: ['timeout', 'may have gone through'],
   stock: ['validation', 'Quantity: Enter 1 or more.'],
   cancelled: ['cancelled', 'cancelled'],
-  validation: ['validation', "First name: can't be blank"],
+  validation: ['validation', 'First name: Fill in this field.'],
 };
 
 test.each(['axios', 'fetch', 'ofetch', 'ky'])(
@@ -69,6 +69,19 @@ test('works by keyboard alone', async () => {
   for (const key of ['Tab', 'Enter']) await tab.page.keyboard.press(key);
   await expect.poll(() => textOf('#toast')).toBe(lt.messages.payment_required);
   expect(await textOf('#thrown')).toContain('Response');
+});
+
+test('Arabic runs from the right, with its reference isolated and its action', async () => {
+  await tab.page.selectOption('[name="language"]', 'ar');
+  await choose('failure', 'crash');
+  expect(await tab.page.locator('#toast > *').allTextContents()).toEqual([
+    ar.messages.internal_server_error,
+    ar.messages.error_code.replace('{correlationId}', '\u20687f3a-91c2\u2069'),
+  ]);
+  expect([await tab.page.getAttribute('#toast', 'dir'), await textOf('#action')]).toEqual([
+    'rtl',
+    'contact',
+  ]);
 });
 
 test('a pasted reply is really sent', async () => {
