@@ -73,8 +73,8 @@ function byEnding(parts: string[], starts: Branch, endings: Branch): string | un
   if (!field || rival) return;
   const start = parts.length - partsOf(field).length;
   // A wrapper such as `input` may be dropped. A row, or a parent that the form has, may not.
-  const dropped = parts.slice(0, Math.max(start, 0));
-  if (dropped.some((part) => isIndex(part) || starts.children.has(spelled(part)))) return;
+  const isNeeded = (part: string): boolean => isIndex(part) || starts.children.has(spelled(part));
+  if (parts.some((part, at) => at < start && isNeeded(part))) return;
   const name = filled(field, parts, start);
   // An index that the path lacks cannot be guessed.
   return name.includes('*') ? undefined : name;

@@ -1,7 +1,7 @@
 import type { ErrorMessage } from '../message/error-message.js';
 import type { ErrorResolver } from '../create-error-resolver.js';
 import type { ResolveOptions } from '../options.js';
-import { isObject, peek } from '../support/values.js';
+import { asObject, isObject, peek } from '../support/values.js';
 import { answerOf } from './answer-of.js';
 import { type MessageListener, withoutRepeats } from './without-repeats.js';
 
@@ -38,7 +38,7 @@ export function createErrorNotifier(
     const isNew = !seen.has(error as object);
     if (isObject(error)) seen.add(error);
     // As SWR's `onError` it gets the cache key here, which a resolver would show as a fallback.
-    const message = await answerOf(resolver, error, isObject(options) ? options : {});
+    const message = await answerOf(resolver, error, asObject(options));
     if (isNew && !peek(options, 'silent')) show(message, error);
     return message;
   };

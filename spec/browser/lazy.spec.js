@@ -12,7 +12,7 @@ const FOLDER = '.scratch/lazy';
 const SOURCES = {
   'errors.js': `import { createErrorResolver } from 'error-message-resolver';
     export default createErrorResolver();`,
-  'page.js': `import { applyFieldErrors } from 'error-message-resolver';
+  'page.js': `import { applyFieldErrors } from 'error-message-resolver/react';
     import { createErrorNotifier, createLazyResolver } from 'error-message-resolver/lazy';
     const explain = createErrorNotifier(createLazyResolver(() => import('./errors.js')), (message) =>
       applyFieldErrors(message, console.log),
