@@ -85,13 +85,11 @@ export function formNames(paths: string[], knownFields: readonly string[]): Map<
   const known = new Set(knownFields);
   const starts = treeOf(known, partsOf);
   const endings = treeOf(known, (field) => partsOf(field).reverse());
-  const inAnySpelling = (path: string): string | undefined =>
-    known.has(path) ? path : byStart(partsOf(path), starts);
 
   const pathByName = new Map<string, string>();
   const others: string[] = [];
   for (const path of paths) {
-    const name = inAnySpelling(path);
+    const name = known.has(path) ? path : byStart(partsOf(path), starts);
     if (!name) others.push(path);
     // Of two spellings, the form's own wins.
     else if (!pathByName.has(name) || partsOf(name).join('.') === path) pathByName.set(name, path);
