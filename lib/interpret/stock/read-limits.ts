@@ -10,8 +10,9 @@ const BYTES: Record<string, number> = { bytes: 1, kB: 1e3, MB: 1e6, KiB: 2 ** 10
 const SIDE = /^(?:min|max|above|below|exact)$/;
 /** With a bare number, these may speak of anything: minutes, years, guests. */
 const NEEDS_A_UNIT =
-  /\b(?:ha(?:ve|s)(?! to)|contains?|select|longer|shorter|after|before|later|earlier)\b/i;
+  /\b(?:ha(?:ve|s)(?! to)|contains?|select|a date|longer|shorter|after|before|later|earlier)\b/i;
 
+const COMPARES_NUMBERS = /[<>]|equal/;
 /** That of a file, by its words or its digits, or in an app's sentence that of anything. */
 const MAY_BE_ANOTHER_SIZE = /^(?:Invalid s|S)ize|\b\d{5,9}\b/;
 
@@ -51,7 +52,9 @@ function contentIn(captures: Capture[], text: string, known: Known): Content | u
     return isOneThing && !MAY_BE_ANOTHER_SIZE.test(text) ? 'text' : undefined;
   }
   if (held === 'date' && type) return held;
-  return NEEDS_A_UNIT.test(text) || (held && held !== 'number') ? undefined : 'number';
+  // On a date of birth, "must be at least 18" asks for no number.
+  const holdsNoNumber = held && held !== 'number' && !COMPARES_NUMBERS.test(text);
+  return holdsNoNumber || NEEDS_A_UNIT.test(text) ? undefined : 'number';
 }
 
 /** Reads the rule of a text that matched a template of limits. */

@@ -16,7 +16,7 @@ export const FRAME: Grammar['parts'] = {
     'the|this? provided? value|input|field|selection',
     'the {measure} of {name}',
     'each value in {name}',
-    'the|this|your? {name} field|value|{value}?',
+    'the|this|your? {name} field|value?',
     'the? field|path|property|parameter {name} {value}|{echo}?',
     'the|this? {type} input?',
     'value {value} for field {quoted_name} in collection {quoted}',

@@ -43,7 +43,7 @@ export const LIMITS: Grammar['parts'] = {
     '{measure}? {must_not} {exceed} {amount}',
     '{must_be} {sign}',
     '{must_not} be {negative}',
-    '{must_be} a date {bounds}',
+    '{must_be} a date|number {bounds}',
     '{extreme} allowed date for {name} is {limit}',
     'validation failed current file size is {number} expected {measure} is {bound}',
     '{must_be} {type}? with? a? {measure} to? be? {bounds}',

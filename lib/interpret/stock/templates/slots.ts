@@ -37,10 +37,10 @@ export const SLOTS: Grammar['slots'] = {
   /** Go names the struct in front of its field. */
   struct_path: { most: 1 },
   number: { most: 1, fits: isNumber },
-  date: { most: 9, fits: (text) => /\d{4}/.test(text) && dateOf(text) },
+  date: { most: 12, fits: (text) => /\d{4}/.test(text) && dateOf(text) },
   /** `1..5`. With three dots, the last number is left out. */
   span: { most: 1, fits: (text) => /^\d+\.\.\d+$/.test(text) },
-  moment: { most: 9, fits: (text) => /\dT\d\d:| GMT/.test(text) },
+  moment: { most: 12, fits: (text) => /\dT\d\d:| GMT/.test(text) },
   word: { most: 1 },
   quoted: { most: 1, fits: isQuoted },
   code: { most: 1, fits: isQuoted },
