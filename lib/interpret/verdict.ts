@@ -61,7 +61,7 @@ export function verdictOf(
 
   const text = tidy(raw.slice(0, MAX_READ_LENGTH));
   const stock = readStock(text, field, error);
-  if (field && stock?.gist) return ownOrHidden(judge(stock.gist));
+  if (field && stock?.gist) return ownOrHidden(judge(`${stock.gist}.`));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
     const judged = stock.hasValue ? undefined : judge(raw);
     // "Invalid" may come with a code that tells more.

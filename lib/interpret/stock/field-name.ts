@@ -7,19 +7,18 @@ import { isQuoted } from './words.js';
 export const isRawName = (name: string): boolean =>
   isQuoted(name) || /[_./[]|[a-z][A-Z]/.test(name);
 
-/** Rows are counted in many ways, and a record is named without its id. */
-const comparable = (name: string): string => ` ${toWords(name)}`.replace(/ ?\d+| ids?$/g, '');
+/** A record is named without its id. */
+const wordsOf = (name: string): string => ` ${toWords(name)}`.replace(/ ids?$/, '');
+const withoutRows = (words: string): string => words.replace(/ ?\d+/g, '');
 
-/** Is this the name of the field, with or without its parents? */
+/** Is this the name of the field, with or without its parents and rows? */
 export function isNameOf(name: string, field: string): boolean {
   if (name === field) return true;
-  const [named, path] = [comparable(name), comparable(field)];
+  const [named, path] = [wordsOf(name), wordsOf(field)];
+  if (named.trim() && (path.endsWith(named) || withoutRows(path).endsWith(named))) return true;
+  if (isRawName(name) && withoutRows(named).endsWith(withoutRows(path))) return true;
   const common = commonFieldOf(field);
-  return (
-    (!!named.trim() && path.endsWith(named)) ||
-    (isRawName(name) && named.endsWith(path)) ||
-    (!!common && common === commonFieldOf(name))
-  );
+  return !!common && common === commonFieldOf(name);
 }
 
 /** The last words of the names whose content is known. */

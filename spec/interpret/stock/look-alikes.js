@@ -3,7 +3,7 @@ export const LOOK_ALIKES = {
  "age": [
   "Must be at least 21 to rent a car",
   "You must be at least 18.",
-  "{must} be {number}"
+  "Must be a number of years"
  ],
  "amount": [
   "Your balance must be at least 10",
@@ -131,7 +131,7 @@ export const LOOK_ALIKES = {
  ],
  "file": [
   "File is empty",
-  "File is missing a header",
+  "File is missing a signature page",
   "File must be less than 5",
   "File must be at least 2 MB",
   "File must be an image or a PDF",

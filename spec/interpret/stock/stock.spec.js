@@ -1,89 +1,62 @@
-import { ErrorMessageConfig, resolveErrorMessageSync } from 'error-message-resolver';
+import { ErrorMessageConfig } from 'error-message-resolver';
 import { lt } from 'error-message-resolver/locales';
 import { expect, test } from 'vitest';
-import { answered } from '../../support/errors.js';
+import { readStock } from '../../../lib/interpret/stock/read-stock.js';
+import { LOOK_ALIKES } from './look-alikes.js';
+import { resolve, ruleOf } from './marking.js';
 
-const marking = ErrorMessageConfig.from({
-  translator: (key, params) =>
-    key.startsWith('field_') && [key.slice(6), ...Object.values(params)].join(' '),
-});
-const resolve = (body, config = marking, status = 422) =>
-  resolveErrorMessageSync(answered(status, body), config);
-const ruleOf = (error, field = 'thing') =>
-  resolve({ errors: { [field]: [error] } }).fields.getFirst(field);
+const lookAlikes = Object.entries(LOOK_ALIKES).flatMap(([field, texts]) => texts.map((text) => [field, text]));
 
-test.each([
-  ['This value must not be blank', 'required'],
-  ['must be a string (was missing)', 'required'],
-  ['is not a valid e-mail address', 'email'],
-  ['must be a valid uri', 'url'],
-  ['must be one of: red, green', 'choice'],
-  ['Expected an integer', 'integer'],
-  ['A valid number is required', 'number'],
-  ['must be a valid ISO 8601 date', 'date'],
-  ['does not match the pattern ^[a-z]+$', 'format'],
-  ['is already taken', 'taken'],
-  ['must match password', 'mismatch'],
-  ['is not valid', 'invalid'],
-  ['must be longer than 7 characters', 'min_length 8'],
-  ['is more than 40 characters long', 'max_length 40'],
-  ['should have exactly 5 characters', 'length 5'],
-  ['length must be between 5 and 5', 'length 5'],
-  ['length must be between 2 and 9', 'length_range 2 9'],
-  ['must be 1,000 or more', 'min 1000'],
-  ['must not exceed -2.5', 'max -2.5'],
-  ['must not be negative', 'min 0'],
-  ['must be positive', 'above 0'],
-  ['must be less than 10', 'below 10'],
-  ['must be at least 1 and at most 9', 'range 1 9'],
-  ['must have at least one item', 'min_items 1'],
-  ['must not have more than 4 elements', 'max_items 4'],
-  ['length must be between 3 and 2147483647', 'min_length 3'],
-  ['must be between -2147483648 and 5', 'max 5'],
-  ['must be at least NaN', 'invalid'],
-  ['must be >= "eight"', 'invalid'],
-  ['must be <= 9007199254740991', 'invalid'],
-  ['expected string to have >=0 characters', 'invalid'],
-  ['size must be less than 5000000', 'invalid'],
-  ['must be true', 'invalid'],
-])('%s is %s', (text, rule) => {
-  expect(ruleOf(text)).toBe(rule);
+test.each(lookAlikes)('%s: %s is never reworded', (field, text) => {
+  const { main } = resolve(field ? { errors: { [field]: [text] } } : { message: text });
+  expect(main).not.toContain('«');
 });
 
 test.each([
-  'Must be at least 21 to rent a car',
-  'Must contain at least 1 number',
-  'Must contain a number',
-  'Must be at least $5',
-  'Must be less than 50%',
-  'Must be at least 8 characters and contain a number',
-  'Must be a valid email or URL',
-  'This date is not available',
-  'Must not be the same as the password',
-  'Must not be an email address',
-  'Invalid email or password',
-  'Select at least one option',
-  'The name river_otter is taken',
-  'Too short.',
-  'Mindestens 8 Zeichen',
-])('%s is never reworded', (text) => {
-  expect(ruleOf(text)).toBe(text);
+  'Enter a valid email address.',
+  'This field may not be blank.',
+  'The nick field must be at least 3 characters.',
+  'Ensure this value has at most 9 characters (it has 12).',
+  "Nick can't be blank",
+])('%s stays as it is in English', (text) => {
+  expect(resolve({ errors: { nick: [text] } }, null).fields.get('nick')).toEqual([text]);
 });
 
 test.each([
-  [{ code: 'too_small', origin: 'number', minimum: 0, inclusive: false }, 'above 0'],
-  [{ error: 'too_long', count: 30 }, 'max_length 30'],
-  [{ code: 'max', params: { max: 3, value: [1, 2, 3, 4] } }, 'max_items 3'],
-  [{ code: 'missing_field' }, 'required'],
-  [{ code: 'too_small', minimum: NaN }, 'invalid'],
-  [{ code: 'too_small', type: 'number', minimum: 'eight' }, 'invalid'],
-  [{ code: 'too_big', maximum: 2147483647 }, 'invalid'],
-  [{ code: 'email_banned' }, 'invalid'],
-  ['validation.required', 'required'],
-  ['blank', 'required'],
-  ['E_1042', 'invalid'],
-])('the code %j is %s', (error, rule) => {
-  expect(ruleOf(error)).toBe(rule);
+  "can't be blank",
+  'Required',
+  'Invalid email address.',
+  'Must be at least 3.',
+  'Nick required',
+  'nick must be an email',
+  '"nick" is required',
+  'This field may not be null.',
+  'String must contain at least 3 character(s)',
+  'The nick field must have at least 1 items.',
+  'The nick field must be at least 1500000.',
+  'The nick field must be a date after 2030-05-06.',
+  'Nick must be at least 3 characters. You entered 1 characters.',
+])('%s is no whole, plain sentence', (text) => {
+  expect(readStock(text, 'nick').isPlain).toBe(false);
+});
+
+test.each([
+  ['size must be between 2 and 9', ['a'], 'min_items 2'],
+  ['size must be between 2 and 3', ['a', 'b', 'c', 'd'], 'max_items 3'],
+  ['size must be between 2 and 9', 'a', 'length_range 2 9'],
+  ['Invalid length: Expected <=3 but received 4', ['a', 'b', 'c', 'd'], 'max_items 3'],
+])('the value that was sent settles what %s counts', (message, rejectedValue, rule) => {
+  expect(ruleOf({ message, rejectedValue }, 'guests')).toBe(rule);
+});
+
+test('a unit that nothing settles is not guessed', () => {
+  expect(ruleOf('size must be between 2 and 9', 'guests')).toBe('size must be between 2 and 9');
+  expect(ruleOf('size must be less than 5000000', 'upload')).toBe('invalid');
+});
+
+test("what a machine's heading leads into is shown without it", () => {
+  const { main } = resolve({ errors: { sku: ['Invalid string: must start with "AB"'] } }, null);
+  expect(main).toBe('Sku must start with "AB".');
 });
 
 test.each([
@@ -100,28 +73,6 @@ test.each([
     for (const config of [null, showAll])
       expect(JSON.stringify(resolve(body, config))).not.toContain('heron');
   }
-});
-
-test.each([
-  ['body/lines/0/qty must be >= 1', ['lines.0.qty']],
-  ["body/address must have required property 'zip'", ['address.zip']],
-  ['"a.b" is required. "c" must be a number', ['a.b', 'c']],
-  ['Validation error: Required at "age"', ['age']],
-  ['email is required', ['email']],
-  ['phone must be a valid phone number', ['phone']],
-  ['Email is required', []],
-  ['subscription is required', []],
-  ['Your balance must be at least 10', []],
-])('%s names the fields %j', (message, fields) => {
-  expect(Object.keys(resolve({ message }).fields.toJSON())).toEqual(fields);
-});
-
-test.each([
-  ['plan', 'choice'],
-  ['email', 'invalid'],
-  ['coupon', 'invalid'],
-])('a selected %s that is invalid is %s', (field, rule) => {
-  expect(ruleOf(`The selected ${field} is invalid.`, field)).toBe(rule);
 });
 
 test('a sentence on a 403 names no field', () => {

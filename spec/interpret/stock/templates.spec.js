@@ -21,19 +21,26 @@ test('an example that repeats the typed value is known to', () => {
   expect(missed).toEqual([]);
 });
 
-test.each(Object.keys(GRAMMAR.parts))('an example needs each template of {%s}', (name) => {
-  const part = GRAMMAR.parts[name];
+/** The templates without which every example still has its meaning, were these the part `name`. */
+function unneededIn(name, part) {
+  const original = GRAMMAR.parts[name];
   const table = Array.isArray(part) ? { '': part } : part;
-  const unneeded = [];
-  try {
-    for (const [row, templates] of Object.entries(table)) {
-      for (const template of templates) {
-        GRAMMAR.parts[name] = { ...table, [row]: templates.filter((other) => other !== template) };
-        if (ALL.every(([field, text, meaning]) => meaningOf(text, field) === meaning)) unneeded.push(template);
-      }
-    }
-  } finally {
-    GRAMMAR.parts[name] = part;
-  }
-  expect(unneeded).toEqual([]);
-}, 60_000);
+  const unneeded = Object.entries(table).flatMap(([row, templates]) =>
+    templates.filter((template) => {
+      GRAMMAR.parts[name] = { ...table, [row]: templates.filter((other) => other !== template) };
+      // The matches of the latest text are kept, and were made with other templates.
+      readStock('', '');
+      return ALL.every(([field, text, meaning]) => meaningOf(text, field) === meaning);
+    }),
+  );
+  GRAMMAR.parts[name] = original;
+  return unneeded;
+}
+
+test.each(Object.entries(GRAMMAR.parts))('an example needs each template of {%s}', (name, part) => {
+  expect(unneededIn(name, part)).toEqual([]);
+});
+
+test('a template that no example needs is found', () => {
+  expect(unneededIn('must', [...GRAMMAR.parts.must, 'ought to'])).toEqual(['ought to']);
+});

@@ -19,17 +19,17 @@ const FORM = {
   guests: 21,
   size: 'heron',
   code: 'heron',
-  rooms: [1],
+  tags: [1],
 };
 
 const LITHUANIAN = {
   last_name: ['Užpildykite šį lauką.'],
   secret: ['Įveskite bent 12 simbolių.'],
-  email: ['Įveskite tinkamą el. pašto adresą.'],
+  email: [lt.messages.field_email],
   guests: ['Įveskite skaičių, ne didesnį nei 6.'],
   size: ['Pasirinkite vieną iš galimų variantų.'],
   code: ['Įveskite duomenis tinkamu formatu.'],
-  rooms: ['Pridėkite bent 2 elementus.'],
+  tags: ['Pridėkite bent 2 elementus.'],
 };
 
 const zod = (z) =>
@@ -41,7 +41,7 @@ const zod = (z) =>
       guests: z.number().max(6),
       size: z.enum(['s', 'm']),
       code: z.string().regex(/^\d+$/),
-      rooms: z.array(z.number()).min(2),
+      tags: z.array(z.number()).min(2),
     })
     .safeParse(FORM).error;
 
@@ -53,7 +53,7 @@ const valibot = v.safeParse(
     guests: v.pipe(v.number(), v.maxValue(6)),
     size: v.picklist(['s', 'm']),
     code: v.pipe(v.string(), v.regex(/^\d+$/)),
-    rooms: v.pipe(v.array(v.number()), v.minLength(2)),
+    tags: v.pipe(v.array(v.number()), v.minLength(2)),
   }),
   FORM,
 ).issues;
@@ -68,7 +68,7 @@ ajv.validate(
       guests: { maximum: 6 },
       size: { enum: ['s', 'm'] },
       code: { pattern: '^\\d+$' },
-      rooms: { minItems: 2 },
+      tags: { minItems: 2 },
     },
   },
   FORM,
@@ -81,7 +81,7 @@ const joi = Joi.object({
   guests: Joi.number().max(6),
   size: Joi.valid('s', 'm'),
   code: Joi.string().pattern(/^\d+$/),
-  rooms: Joi.array().min(2),
+  tags: Joi.array().min(2),
 }).validate(FORM, { abortEarly: false }).error;
 
 class Booking {}
@@ -92,7 +92,7 @@ for (const [name, decorate] of Object.entries({
   guests: cv.Max(6),
   size: cv.IsIn(['s', 'm']),
   code: cv.Matches(/^\d+$/),
-  rooms: cv.ArrayMinSize(2),
+  tags: cv.ArrayMinSize(2),
 })) {
   decorate(Booking.prototype, name);
 }
@@ -106,7 +106,7 @@ const yupError = await yup
     guests: yup.number().max(6),
     size: yup.string().oneOf(['s', 'm']),
     code: yup.string().matches(/^\d+$/),
-    rooms: yup.array().min(2),
+    tags: yup.array().min(2),
   })
   .validate(FORM, { abortEarly: false })
   .catch((error) => error);
@@ -185,9 +185,10 @@ describe("a date's limit", () => {
           .validate(form, { abortEarly: false })
           .catch(({ inner }) => inner.map(({ path, message }) => ({ path, message }))),
     ],
-  ])('from %s is shown as neither milliseconds nor a timestamp', async (_, issuesOf) => {
+  ])('from %s is written out', async (_, issuesOf) => {
     const reply = await fetch(server.url({ status: 400, body: { issues: await issuesOf() } }));
     const { fields } = await resolveErrorMessage(reply);
-    expect(fields.toJSON()).toEqual({ start: [en.messages.field_invalid] });
+    // Yup's words for its inclusive limit are "later than".
+    expect(fields.getFirst('start')).toMatch(/^Enter a date (?:on or )?after May 6, 2030\.$/);
   });
 });

@@ -24,7 +24,7 @@ function areOptions(text: string): boolean {
     .split(/\)?,? (?:but )?received | \(was /, 1);
   return (
     /^[\d.]+(?:(?: ?\| ?|,? or |, )[\d.]+)*$/.test(options) &&
-    (isQuoted(text) || /[ |]/.test(options))
+    (/^["'][a-z]/i.test(text) || /[ |]/.test(options))
   );
 }
 
