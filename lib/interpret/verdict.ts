@@ -36,9 +36,10 @@ function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
 }
 
 /** A field whose message is hidden, or is only a code, still gets the text for its rule. */
-function ruleOfHidden({ field, text, error, mayBeData, isListed }: Issue): FieldRule | undefined {
+function ruleOfHidden(issue: Issue): FieldRule | undefined {
+  const { field, mayBeData, isListed } = issue;
   if (!field) return;
-  const rule = ruleOfError(error, text.slice(0, MAX_READ_LENGTH));
+  const rule = ruleOfError(issue);
   // A text that may be data, and is unfit too, is no evidence against its field.
   return rule ?? (!mayBeData || isListed ? UNKNOWN_RULE : undefined);
 }
@@ -65,7 +66,7 @@ export function verdictOf(
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
     const judged = stock.hasValue ? undefined : judge(raw);
     // "Invalid" may come with a code that tells more.
-    const byCode = stock.rule.key === 'field_invalid' && ruleOfError(error);
+    const byCode = stock.rule.key === 'field_invalid' && ruleOfError(issue);
     return {
       is: 'stock',
       rule: byCode || stock.rule,

@@ -1,4 +1,5 @@
-import { isToken } from '../../support/text.js';
+import type { Issue } from '../../read/body/body.js';
+import { isToken, MAX_TEXT_LENGTH } from '../../support/text.js';
 import { asString, isString } from '../../support/values.js';
 import { LIMIT_CODES, RULE_CODES } from './code-table.js';
 import { contentOf, memberOf } from './error-members.js';
@@ -58,13 +59,20 @@ export function ruleOfCode(code: string, error?: unknown): FieldRule | null | un
 }
 
 /** Reads the rule from an error's codes and parameters. Its text may be a code too. */
-export function ruleOfError(error: unknown, text = ''): FieldRule | undefined {
+export function ruleOfError({
+  error,
+  text,
+  codes = [],
+}: Omit<Issue, 'field'>): FieldRule | undefined {
   // Zod has no code for a missing value, and calls it `undefined` in every language.
-  const received = asString(memberOf(error, 'received')) + text;
+  const received = asString(memberOf(error, 'received')) + text.slice(0, MAX_TEXT_LENGTH);
   if (memberOf(error, 'code') === 'invalid_type' && received.includes('undefined'))
     return REQUIRED_RULE;
-  for (const code of [text, ...RULE_MEMBERS.map((key) => memberOf(error, key))]) {
-    const rule = isString(code) && isToken(code) ? ruleOfCode(code, error) : undefined;
+  for (const code of [text, ...RULE_MEMBERS.map((key) => memberOf(error, key)), ...codes]) {
+    const rule =
+      isString(code) && code.length < MAX_TEXT_LENGTH && isToken(code)
+        ? ruleOfCode(code, error)
+        : undefined;
     if (rule !== undefined) return rule ?? undefined;
   }
 }

@@ -25,7 +25,9 @@ export function isNameOf(name: string, field: string): boolean {
 const CONTENT_OF_NAME: [Content, Set<string>][] = [
   [
     'text',
-    wordSet('password name username email title description bio message comment address notes phone'),
+    wordSet(
+      'password name username email title description bio message comment address notes phone',
+    ),
   ],
   ['list', wordSet('tags items photos images files ids roles options categories attachments')],
   ['date', wordSet('date birth birthday dob')],

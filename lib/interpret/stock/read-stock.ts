@@ -51,7 +51,7 @@ export function readStock(whole: string, field: string, error?: unknown): Stock 
   const known = { field: field || (subject?.name ?? ''), error, isLabelled };
   const rule = NOTHING_SENT.test(text) ? REQUIRED_RULE : readRule(captures, said, known);
   const hasValue =
-    !!captureOf(captures, 'value', 'anything', 'sent') || /received |\(was /i.test(text);
+    !!captureOf(captures, 'value', 'anything', 'sent') || /received:? |\(was /i.test(text);
   // The label will take the place of a raw name, so that is no reason to lose what a text says.
   const rest = text.replace(captureOf(captures, 'name')?.text ?? '', '');
   const isMachineTalk = hasValue || soundsLikeAMachine(rest);

@@ -39,7 +39,8 @@ export function subjectIn(captures: Capture[], field: string): Subject | null | 
   }
   if (!subject) return;
   // "Your balance" is nothing that was typed.
-  const isAnotherThing = /^your /i.test(captureOf(captures, 'subject')?.text ?? '') && !commonFieldOf(subject.name);
+  const isAnotherThing =
+    /^your /i.test(captureOf(captures, 'subject')?.text ?? '') && !commonFieldOf(subject.name);
   if (isAnotherThing && !field) return null;
   const { name, isRaw } = subject;
   const isField = field

@@ -8,17 +8,21 @@ import { resolve, ruleOf } from './marking.js';
 
 /** Codes as validators spell them, by the rule that they give with a limit of 3 on a number. */
 const SPELLINGS = {
-  required: 'any.required value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined optionality',
+  required:
+    'any.required value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined optionality',
   email: 'string.email',
   url: 'URL string.uri url_parsing url_scheme',
   phone: 'phone isPhoneNumber e164',
   card: 'credit_card',
-  choice: 'enum invalid_enum_value invalid_choice inclusion isIn any.only oneOf picklist literal_error does_not_exist',
+  choice:
+    'enum invalid_enum_value invalid_choice inclusion isIn any.only oneOf picklist literal_error does_not_exist',
   integer: 'isInt type_error.integer not_an_integer int_parsing int_from_float',
-  number: 'number.base validation.numeric type_error.float not_a_number float_parsing decimal_parsing',
+  number:
+    'number.base validation.numeric type_error.float not_a_number float_parsing decimal_parsing',
   date: 'date.base datetime iso_date isDateString date_from_datetime_parsing',
   time: 'time',
-  format: 'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch uuid',
+  format:
+    'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch uuid',
   alphanumeric: 'string.alphanum isAlphanumeric',
   weak: 'isStrongPassword password_too_common',
   taken: 'taken unique not_unique RECORD_NOT_UNIQUE uniqueness duplicate already_exists',
@@ -30,8 +34,10 @@ const SPELLINGS = {
   file_type: 'validation.mimes mime_type validation.image',
   'multiple 3': 'number.multiple multipleOf not_multiple_of',
   'decimals 3': 'number.precision decimal_max_places',
-  'min 3': 'number.min too_small gte ge value_error.number.not_ge minimum min_value greater_than_equal greater_than_or_equal_to',
-  'max 3': 'number.max too_big lte le value_error.number.not_le maximum max_value less_than_equal less_than_or_equal_to',
+  'min 3':
+    'number.min too_small gte ge value_error.number.not_ge minimum min_value greater_than_equal greater_than_or_equal_to',
+  'max 3':
+    'number.max too_big lte le value_error.number.not_le maximum max_value less_than_equal less_than_or_equal_to',
   'above 3': 'gt value_error.number.not_gt number.greater exclusiveMinimum greater_than',
   'below 3': 'lt value_error.number.not_lt number.less exclusiveMaximum less_than',
   'min_length 3': 'minLength too_short string_too_short',
@@ -39,10 +45,12 @@ const SPELLINGS = {
   'min_items 3': 'minItems',
   'max_items 3': 'value_error.list.max_items',
 };
-const CODES = Object.entries(SPELLINGS).flatMap(([rule, codes]) => codes.split(' ').map((code) => [code, rule]));
+const CODES = Object.entries(SPELLINGS).flatMap(([rule, codes]) =>
+  codes.split(' ').map((code) => [code, rule]),
+);
 
 function meaningOf(code) {
-  const rule = ruleOfError({ code, params: { limit: 3 }, value: 1 });
+  const rule = ruleOfError({ text: code, error: { params: { limit: 3 }, value: 1 } });
   return rule && [rule.key.slice(6), ...Object.values(rule.params ?? {})].join(' ');
 }
 
@@ -83,6 +91,7 @@ test.each([
   [{ code: 'duplicate.email' }, 'invalid'],
   [{ code: 'email', message: 'is invalid' }, 'email'],
   [{ code: 'email', message: 'Use your work address.' }, 'Use your work address.'],
+  [{ message: 'E_17', extensions: { code: 'not_unique' } }, 'taken'],
   ['validation.required', 'required'],
   ['blank', 'required'],
   ['E_1042', 'invalid'],
@@ -93,7 +102,16 @@ test.each([
 test("Zod's German is worded by its codes, and an app's German stays", () => {
   const own = 'Hinweis: Bitte mindestens 3 Zeichen.';
   const schema = z.object({ a: z.string().min(8), b: z.string(), c: z.string().min(3, own) });
-  const { issues } = schema.safeParse({ a: 'x', c: 'x' }, { error: z.locales.de().localeError }).error;
-  expect(resolve({ issues }).fields.toJSON()).toEqual({ a: ['«min_length 8»'], b: ['«required»'], c: [own] });
-  expect(resolve({ issues }, ErrorMessageConfig.from({ locale: de })).main).not.toMatch(/string|>=/);
+  const { issues } = schema.safeParse(
+    { a: 'x', c: 'x' },
+    { error: z.locales.de().localeError },
+  ).error;
+  expect(resolve({ issues }).fields.toJSON()).toEqual({
+    a: ['«min_length 8»'],
+    b: ['«required»'],
+    c: [own],
+  });
+  expect(resolve({ issues }, ErrorMessageConfig.from({ locale: de })).main).not.toMatch(
+    /string|>=/,
+  );
 });

@@ -14,7 +14,10 @@ test.each([
   ['[body.a] Required; [query.b] Invalid email', ['a', 'b']],
   ['[Title]: Required', ['Title']],
   ['[Title]: AlphaDash', ['Title']],
-  ["Key: 'Order.Lines[0].Qty' Error:Field validation for 'Qty' failed on the 'required' tag", ['Lines.0.Qty']],
+  [
+    "Key: 'Order.Lines[0].Qty' Error:Field validation for 'Qty' failed on the 'required' tag",
+    ['Lines.0.Qty'],
+  ],
 ])('%s names the fields %j', (message, fields) => {
   expect(Object.keys(resolve({ message }).fields.toJSON())).toEqual(fields);
 });
@@ -37,7 +40,10 @@ test.each([
 test.each([
   ['Too small: expected string to have >=3 characters', '«min_length 3»'],
   ['Invalid input: must be a valid email', '«email»'],
-  ["Key: 'Order.Nick' Error:Field validation for 'Nick' failed on the 'required' tag", 'Nick: «required»'],
+  [
+    "Key: 'Order.Nick' Error:Field validation for 'Nick' failed on the 'required' tag",
+    'Nick: «required»',
+  ],
 ])('no label is made of the heading of %s', (message, main) => {
   expect(resolve({ message }).main).toBe(main);
 });

@@ -9,21 +9,75 @@ const above = (value, limit) => value > limit;
 const below = (value, limit) => value < limit;
 
 const COMPARISONS = [
-  [atLeast, ['at least #', '>= #', 'greater than or equal to #', 'no less than #', 'not below #', '# or more', 'a minimum of #']],
-  [atMost, ['at most #', '<= #', 'less than or equal to #', 'no more than #', 'not over #', '# or fewer', 'up to #']],
-  [above, ['more than #', '> #', 'greater than #', 'above #', 'over #', 'longer than #', 'in excess of #']],
+  [
+    atLeast,
+    [
+      'at least #',
+      '>= #',
+      'greater than or equal to #',
+      'no less than #',
+      'not below #',
+      '# or more',
+      'a minimum of #',
+    ],
+  ],
+  [
+    atMost,
+    [
+      'at most #',
+      '<= #',
+      'less than or equal to #',
+      'no more than #',
+      'not over #',
+      '# or fewer',
+      'up to #',
+    ],
+  ],
+  [
+    above,
+    [
+      'more than #',
+      '> #',
+      'greater than #',
+      'above #',
+      'over #',
+      'longer than #',
+      'in excess of #',
+    ],
+  ],
   [below, ['less than #', '< #', 'fewer than #', 'below #', 'under #', 'shorter than #']],
   [(value, limit) => value === limit, ['exactly #', 'equal to #', '#']],
   [(value, limit) => value !== limit, ['other than #', 'not #']],
-  [(value, limit) => value >= 1 && value <= limit, ['between 1 and #', 'from 1 to #', 'at least 1 and at most #']],
-  [(value, limit) => value > 1 && value < limit, ['between 1 and # (exclusive)', 'more than 1 and less than #']],
-  [(value, limit) => value < 1 || value > limit, ['not between 1 and #', 'less than 1 or more than #']],
+  [
+    (value, limit) => value >= 1 && value <= limit,
+    ['between 1 and #', 'from 1 to #', 'at least 1 and at most #'],
+  ],
+  [
+    (value, limit) => value > 1 && value < limit,
+    ['between 1 and # (exclusive)', 'more than 1 and less than #'],
+  ],
+  [
+    (value, limit) => value < 1 || value > limit,
+    ['not between 1 and #', 'less than 1 or more than #'],
+  ],
 ].flatMap(([holds, wordings]) => wordings.map((wording) => ({ holds, wording })));
 
 /** A denial and a complaint both allow the values for which their comparison does not hold. */
 const VERBS = [
   [true, ['must be', 'should be', 'has to be', 'needs to be', 'must have', 'must contain']],
-  [false, ['must not be', 'may not be', 'cannot be', "can't be", 'should not have', 'must NOT have', 'must never be', "shouldn't be"]],
+  [
+    false,
+    [
+      'must not be',
+      'may not be',
+      'cannot be',
+      "can't be",
+      'should not have',
+      'must NOT have',
+      'must never be',
+      "shouldn't be",
+    ],
+  ],
   [false, ['is', 'has', 'contains']],
 ].flatMap(([isDemand, wordings]) => wordings.map((wording) => ({ isDemand, wording })));
 
@@ -33,7 +87,23 @@ const UNITS = [
   ['list', 1, ['# items', '# elements']],
   ['file', 1000, ['# kB']],
   ['file', 1024, ['# kilobytes']],
-  ['other', 1, ['# digits', '# words', '# days', '# bytes', '#%', '$#', '# EUR', '#k', '# million', '# uppercase characters', '# items per order']],
+  [
+    'other',
+    1,
+    [
+      '# digits',
+      '# words',
+      '# days',
+      '# bytes',
+      '#%',
+      '$#',
+      '# EUR',
+      '#k',
+      '# million',
+      '# uppercase characters',
+      '# items per order',
+    ],
+  ],
 ].flatMap(([counts, factor, wordings]) => wordings.map((wording) => ({ counts, factor, wording })));
 
 const NUMBER_FORMATS = [
@@ -83,23 +153,30 @@ const sentences = fc.record({
 
 test('a sentence about a limit is left alone, or its rule allows the same values', () => {
   const found = new Set();
-  const keepsItsMeaning = fc.property(sentences, ({ subject, verb, comparison, unit, format, limit }) => {
-    const amount = unit.wording.replace('#', format(limit));
-    const text = `${subject}${verb.wording} ${comparison.wording.replace('#', () => amount)}.`;
-    const rule = readStock(text, 'thing')?.rule;
-    if (!rule || rule.key === 'field_invalid') return;
-    found.add(rule.key);
+  const keepsItsMeaning = fc.property(
+    sentences,
+    ({ subject, verb, comparison, unit, format, limit }) => {
+      const amount = unit.wording.replace('#', format(limit));
+      const text = `${subject}${verb.wording} ${comparison.wording.replace('#', () => amount)}.`;
+      const rule = readStock(text, 'thing')?.rule;
+      if (!rule || rule.key === 'field_invalid') return;
+      found.add(rule.key);
 
-    const [counts, allows] = RULES[rule.key] ?? [];
-    expect(counts, text).toBe(unit.counts);
-    const edge = limit * unit.factor;
-    const values =
-      counts === 'number'
-        ? [0, 1, 1.5, edge - 0.1, edge, edge + 0.1]
-        : [0, 1, 2, ...[-1, 0, 1].map((step) => Math.round(edge) + step)].filter((count) => count >= 0);
-    for (const value of values)
-      expect(allows(value, rule.params), `${text} with ${value}`).toBe(comparison.holds(value, edge) === verb.isDemand);
-  });
+      const [counts, allows] = RULES[rule.key] ?? [];
+      expect(counts, text).toBe(unit.counts);
+      const edge = limit * unit.factor;
+      const values =
+        counts === 'number'
+          ? [0, 1, 1.5, edge - 0.1, edge, edge + 0.1]
+          : [0, 1, 2, ...[-1, 0, 1].map((step) => Math.round(edge) + step)].filter(
+              (count) => count >= 0,
+            );
+      for (const value of values)
+        expect(allows(value, rule.params), `${text} with ${value}`).toBe(
+          comparison.holds(value, edge) === verb.isDemand,
+        );
+    },
+  );
   fc.assert(keepsItsMeaning, { seed: 9, numRuns: 40_000 });
   // Leaving every sentence alone would keep every meaning too.
   expect([...found].sort()).toEqual(Object.keys(RULES).sort());

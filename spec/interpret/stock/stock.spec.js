@@ -5,7 +5,9 @@ import { readStock } from '../../../lib/interpret/stock/read-stock.js';
 import { LOOK_ALIKES } from './look-alikes.js';
 import { resolve, ruleOf } from './marking.js';
 
-const lookAlikes = Object.entries(LOOK_ALIKES).flatMap(([field, texts]) => texts.map((text) => [field, text]));
+const lookAlikes = Object.entries(LOOK_ALIKES).flatMap(([field, texts]) =>
+  texts.map((text) => [field, text]),
+);
 
 test.each(lookAlikes)('%s: %s is never reworded', (field, text) => {
   const { main } = resolve(field ? { errors: { [field]: [text] } } : { message: text });

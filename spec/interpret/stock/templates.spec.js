@@ -17,11 +17,16 @@ describe.each(Object.entries(EXAMPLES))('%s', (_, examples) => {
 const ALL = Object.values(EXAMPLES).flat();
 
 test('an example that repeats the typed value is known to', () => {
-  const missed = ALL.filter(([field, text]) => text.includes('heron') && !readStock(text, field).hasValue);
+  const missed = ALL.filter(
+    ([field, text]) => text.includes('heron') && !readStock(text, field).hasValue,
+  );
   expect(missed).toEqual([]);
 });
 
-/** The templates without which every example still has its meaning, were these the part `name`. */
+const readingOf = (text, field) => JSON.stringify(readStock(text, field));
+const READINGS = ALL.map(([field, text]) => readingOf(text, field));
+
+/** The templates without which every example is still read the same, were these the part `name`. */
 function unneededIn(name, part) {
   const original = GRAMMAR.parts[name];
   const table = Array.isArray(part) ? { '': part } : part;
@@ -30,7 +35,7 @@ function unneededIn(name, part) {
       GRAMMAR.parts[name] = { ...table, [row]: templates.filter((other) => other !== template) };
       // The matches of the latest text are kept, and were made with other templates.
       readStock('', '');
-      return ALL.every(([field, text, meaning]) => meaningOf(text, field) === meaning);
+      return ALL.every(([field, text], at) => readingOf(text, field) === READINGS[at]);
     }),
   );
   GRAMMAR.parts[name] = original;

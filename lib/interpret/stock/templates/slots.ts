@@ -61,6 +61,6 @@ export const SLOTS: Grammar['slots'] = {
   options: { fits: areOptions },
   types: { most: 30, fits: (text) => !/\w \w|\. /.test(text) },
   reason: { fits: (_, before) => /[,:]/.test(before) },
-  machine_rest: { fits: (text) => /^(?:[<>!]|(?:string|array|file) to )|received /.test(text) },
+  up_to_the_value: { fits: (text) => /, (?:but )?received|but received/.test(text) },
   rest: {},
 };
