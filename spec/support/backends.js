@@ -5,8 +5,11 @@ const zodIssues = [
   { code: 'too_small', minimum: 1, path: ['items', 1, 'qty'], message: 'Order at least one' },
 ];
 const zod = {
-  main: 'Invalid email address',
-  fields: { email: ['Invalid email address'], 'items.1.qty': ['Order at least one'] },
+  main: 'Enter an email address, like name@example.com.',
+  fields: {
+    email: ['Enter an email address, like name@example.com.'],
+    'items.1.qty': ['Order at least one'],
+  },
 };
 
 export const BACKENDS = [
@@ -31,8 +34,8 @@ export const BACKENDS = [
       title: 'Check the form.',
       errors: [{ detail: 'must be positive', pointer: '#/lines/0/amount' }],
     },
-    main: 'Amount: must be positive',
-    fields: { 'lines.0.amount': ['must be positive'] },
+    main: 'Amount: Enter a number greater than 0.',
+    fields: { 'lines.0.amount': ['Enter a number greater than 0.'] },
     code: null,
   },
   {
@@ -157,8 +160,8 @@ export const BACKENDS = [
     name: 'Rails',
     status: 422,
     body: { first_name: ["can't be blank"], base: ['This list is closed.'] },
-    main: "First name: can't be blank",
-    fields: { first_name: ["can't be blank"] },
+    main: 'First name: Fill in this field.',
+    fields: { first_name: ['Fill in this field.'] },
   },
   {
     name: 'Rails with the record echoed',
@@ -167,7 +170,7 @@ export const BACKENDS = [
       data: { id: null, name: 'Blue Team' },
       errors: { slug: ['is taken'], full_messages: ['Slug is taken'] },
     },
-    main: 'Slug: is taken',
+    main: 'Slug is taken.',
     fields: { slug: ['is taken'] },
   },
   {
@@ -212,8 +215,8 @@ export const BACKENDS = [
         },
       ],
     },
-    main: 'Email: Field required',
-    fields: { email: ['Field required'] },
+    main: 'Email: Fill in this field.',
+    fields: { email: ['Fill in this field.'] },
   },
   {
     name: 'FastAPI with an object',
@@ -230,8 +233,8 @@ export const BACKENDS = [
       status: 'Unprocessable Entity',
       errors: { json: { age: ['Not a whole number.'] } },
     },
-    main: 'Age: Not a whole number.',
-    fields: { age: ['Not a whole number.'] },
+    main: 'Age: Enter a whole number.',
+    fields: { age: ['Enter a whole number.'] },
     code: null,
   },
   {
@@ -252,8 +255,8 @@ export const BACKENDS = [
         },
       ],
     },
-    main: 'Size: must be at least 1',
-    fields: { 'lines.2.size': ['must be at least 1'] },
+    main: 'Size: Enter 1 or more.',
+    fields: { 'lines.2.size': ['Enter 1 or more.'] },
   },
   {
     name: 'Spring with a wrapper',
@@ -265,7 +268,7 @@ export const BACKENDS = [
         subErrors: [{ field: 'mass', message: 'is too high' }],
       },
     },
-    main: 'Mass: is too high',
+    main: 'Mass is too high.',
     fields: { mass: ['is too high'] },
   },
   {
@@ -287,8 +290,8 @@ export const BACKENDS = [
     name: 'FluentValidation',
     status: 400,
     body: [{ propertyName: 'Email', errorMessage: "'Email' is empty.", attemptedValue: '' }],
-    main: "'Email' is empty.",
-    fields: { Email: ["'Email' is empty."] },
+    main: 'Email: Fill in this field.',
+    fields: { Email: ['Fill in this field.'] },
   },
   {
     name: 'OData',
@@ -312,8 +315,8 @@ export const BACKENDS = [
       error: 'Bad Request',
       message: ['age must be a number', 'name should not be empty'],
     },
-    main: 'age must be a number',
-    fields: { age: ['age must be a number'], name: ['name should not be empty'] },
+    main: 'Age: Enter a number.',
+    fields: { age: ['Enter a number.'], name: ['Fill in this field.'] },
   },
   {
     name: 'class-validator',
@@ -326,8 +329,8 @@ export const BACKENDS = [
         },
       ],
     },
-    main: 'age must be 18 or more',
-    fields: { 'owner.age': ['age must be 18 or more'] },
+    main: 'Age: Enter 18 or more.',
+    fields: { 'owner.age': ['Enter 18 or more.'] },
   },
   {
     name: 'Zod issues',
@@ -372,8 +375,8 @@ export const BACKENDS = [
         },
       },
     },
-    main: 'Invalid email address',
-    fields: { email: ['Invalid email address'] },
+    main: 'Enter an email address, like name@example.com.',
+    fields: { email: ['Enter an email address, like name@example.com.'] },
     code: 'BAD_REQUEST',
   },
   {
@@ -388,8 +391,8 @@ export const BACKENDS = [
         },
       ],
     },
-    main: 'Invalid email',
-    fields: { email: ['Invalid email'] },
+    main: 'Enter an email address, like name@example.com.',
+    fields: { email: ['Enter an email address, like name@example.com.'] },
   },
   {
     name: 'Google',
@@ -468,7 +471,7 @@ export const BACKENDS = [
       detail: 'Validation failed for POST /pets',
       extra: [{ message: 'is too low', key: 'age', source: 'body' }],
     },
-    main: 'Age: is too low',
+    main: 'Age is too low.',
     fields: { age: ['is too low'] },
   },
   {
@@ -550,7 +553,7 @@ export const BACKENDS = [
     status: 422,
     body: { errors: { email: 'Email is taken', type: 'required' } },
     main: 'Email is taken',
-    fields: { email: ['Email is taken'], type: ['required'] },
+    fields: { email: ['Email is taken'], type: ['Fill in this field.'] },
   },
   {
     name: 'a field named body',
@@ -616,7 +619,7 @@ export const BACKENDS = [
         details: { codes: { town: ['presence'] }, messages: { town: ['must be filled in'] } },
       },
     },
-    main: 'City: must be filled in',
+    main: 'City must be filled in.',
     fields: { town: ['must be filled in'] },
   },
   {

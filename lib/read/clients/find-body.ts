@@ -12,6 +12,7 @@ import {
 import { graphQlErrorsOf } from './error-parts.js';
 import type { Failure } from './failure.js';
 import { isAboutTheError } from './own-body.js';
+import { isAnErrorBody } from './own-members.js';
 
 /** The names under which clients keep a body, on the response or on the error. The first wins. */
 const BODY_MEMBERS =
@@ -22,6 +23,9 @@ const BODY_MEMBERS =
 /** What in-house clients call it: `errorData`, `parsedBody`, `json`, but not `requestBody` */
 const OTHER_NAME_OF_A_BODY =
   /^(?:response|error|parsed|raw)?_?(?:body|payload|json|problem|data|text)$/i;
+
+/** A form may have a `message` and a `code` too. */
+const WHAT_WAS_SENT = /^(?:req|input|variables|params|args|form|values)/;
 
 /** An h3 error that wraps ofetch's has this message, and the reply's body in `data`. */
 const OFETCH_MESSAGE = /^\[[A-Z]+\] "/;
@@ -47,14 +51,14 @@ function bodyOfH3Error({ message, statusMessage, data, body }: UnknownObject): u
 const memberOf = (holder: UnknownObject, key: string): unknown =>
   isFunction(holder.clone) ? ownValue(holder, key) : peek(holder, key);
 
+const mayHoldTheBody = (error: UnknownObject, key: string): boolean =>
+  OTHER_NAME_OF_A_BODY.test(key) ||
+  (isAnErrorBody(asObject(peek(error, key))) && !isAboutTheError(key) && !WHAT_WAS_SENT.test(key));
+
 /** What the response and then the error hold under the name of a body, empty values too. */
 function bodiesHeldBy({ error, response, isSdk }: Failure): unknown[] {
   const { data } = response ?? error;
-  const otherKeys = Object.keys(error).filter(
-    (key) =>
-      OTHER_NAME_OF_A_BODY.test(key) || (peek(peek(error, key), 'errors') && !isAboutTheError(key)),
-  );
-  const keys = [...BODY_MEMBERS, ...otherKeys];
+  const keys = [...BODY_MEMBERS, ...Object.keys(error).filter((key) => mayHoldTheBody(error, key))];
   return [response, error, error.meta, error.detail]
     .filter(isObject)
     .flatMap((holder) => keys.map((key) => memberOf(holder, key)))

@@ -5,7 +5,7 @@ export const FETCH_MESSAGE =
 export const AXIOS_MESSAGE = /^(?:Network Error$|timeout of \d+ms)/;
 
 /** How Node words the failure of a socket. */
-export const SOCKET_MESSAGE = /^(?:socket hang up|Client network socket|(?:connect|getaddrinfo) E)/;
+export const SOCKET_MESSAGE = /^(?:socket hang up|Client network|connect E)/;
 
 /** ofetch puts the reason at the end. */
 export const OFETCH_MESSAGE = /": <no response> (.*)/;

@@ -80,7 +80,9 @@ export function failureOfBody(value: unknown, found: Failure | null): Failure | 
   const status = error.status ?? error.statusCode;
   // A body may have a `status` of its own, such as 0 or 200.
   const isMistaken = Number.isInteger(status) && !isErrorStatus(status) && !('headers' in error);
-  if (!value || (found && !isMistaken)) return found;
+  // One with a `type` may pass for an event of a stream, whose other members would be lost.
+  const isEvent = found?.kind === 'http' && !found.status && !!error.type && !error.stack;
+  if (!value || (found && !isMistaken && !isEvent)) return found;
 
   let body: unknown = value;
   if (value instanceof Error || (isString(error.stack) && isString(error.name))) {

@@ -1,4 +1,4 @@
-import { attempt, isObject, type UnknownObject } from '../../support/values.js';
+import { asObject, attempt, isObject, type UnknownObject } from '../../support/values.js';
 
 /** The names of an error's members, those that are not enumerable too. Bytes have none. */
 export const ownKeysOf = (error: UnknownObject): string[] =>
@@ -9,3 +9,8 @@ export const ownMembersOf = (error: UnknownObject): UnknownObject[] =>
   ownKeysOf(error)
     .map((key) => attempt(() => error[key]))
     .filter(isObject);
+
+/** A message alone does not make an error's body, as a draft has one too. An exception has a stack. */
+export const isAnErrorBody = (value: UnknownObject): boolean =>
+  !value.stack &&
+  !!(value.errors ?? value.error ?? asObject(value[0]).field ?? (value.message && value.code));

@@ -4,12 +4,12 @@ import { isNoStatus, noAnswerByMessage } from './client-recognisers.js';
 import { hasAny, SIGNS_OF_A_REPLY } from './error-parts.js';
 import { FETCH_MESSAGE, STATUS_IN_MESSAGE } from './known-messages.js';
 import { moduleThatDidNotLoad } from './module-that-did-not-load.js';
-import { ownKeysOf, ownMembersOf } from './own-members.js';
+import { isAnErrorBody, ownKeysOf, ownMembersOf } from './own-members.js';
 import { ANSWERED, CANCELLED, NO_ANSWER, type Recogniser, whyNoAnswer } from './recogniser.js';
 
 const LAST_GRPC_CODE = 16;
 /** `status_code`, `httpStatus`, `responseCode`, but not `exitCode` */
-const NAME_OF_A_STATUS = /^(?:http|response)?_?(?:status|code|status_?code)$/i;
+const NAME_OF_A_STATUS = /^(?:http|response)?_?(?:status_?code|status|code)$/i;
 const SIGNS_IN_AN_SDK = [
   'expose',
   'title',
@@ -18,6 +18,7 @@ const SIGNS_IN_AN_SDK = [
   'detail',
   'value',
   'info',
+  'getBody',
   '__isAuthError',
 ];
 /** `url`, `requestUrl`, `payload`, `responseBody`, `errorData`, but not `helpUrl` */
@@ -33,32 +34,32 @@ const CLOSED_BY_THE_USER =
   /^(?:auth\/)?(?:popup.closed|(?:user|sign.in|redirect).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
 /** `storage/canceled`, and gRPC's name and number for a cancellation. */
 const CANCEL_CODE = /^(?:\w+\/)?cancell?ed$|^1$/i;
-const NETWORK_CODE = /\/network-(?:error|request)/;
+const NETWORK_CODE = /\/network-/;
 
 /** Electron's, which has such codes for files too, and Tauri's. */
 const NATIVE_MESSAGE = /net::ERR_(?:INTERNET|NAME|NETWORK|CONNECTION|TIMED)|^error sending request/;
 /** Capacitor's code is the class of Android's exception, or the domain of iOS's error. */
-const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLErrorDomain/;
+const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLError/;
 
 /** This is tried on `name: message`. A message may itself open with a name. */
 const ABORTED_BY_NAME = /^(?:\w*: )?(?:Abort|(?:Request)?Timeout)Error/;
 
 /** Finds a status of 400 to 599 in any spelling, or behind the getter methods of a reply. */
 function errorStatusIn(object: UnknownObject): number | undefined {
-  const keys = ownKeysOf(object).filter((key) => NAME_OF_A_STATUS.test(key));
   return [
     // A class may keep these on its prototype.
     object.status,
     object.statusCode,
-    ...keys.map((key) => object[key]),
+    ...ownKeysOf(object).map((key) => NAME_OF_A_STATUS.test(key) && object[key]),
     object.getBody && (object as { getStatus?(): unknown }).getStatus?.(),
   ].find(isErrorStatus);
 }
 
 const hasSignOfAReply = (error: UnknownObject): boolean =>
-  hasAny(error, [...SIGNS_OF_A_REPLY, ...SIGNS_IN_AN_SDK]) ||
+  hasAny(error, SIGNS_OF_A_REPLY) ||
+  hasAny(error, SIGNS_IN_AN_SDK) ||
   ownKeysOf(error).some((key) => PART_OF_AN_EXCHANGE.test(key)) ||
-  ownMembersOf(error).some((member) => member.errors) ||
+  ownMembersOf(error).some(isAnErrorBody) ||
   // An app's own exception has details too, and a stack.
   (!!error.details && !error.stack);
 
@@ -102,14 +103,14 @@ export const SDK_RECOGNISERS: Recogniser[] = [
       NAME_OF_AN_RPC.test(name) ||
       (+code <= LAST_GRPC_CODE && !!error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
-    if (!isGrpc && !isNamespaced && name !== 'FirebaseError') return false;
+    if (!isGrpc && !isNamespaced && name !== 'FirebaseError') return;
     if (CANCEL_CODE.test(code)) return CANCELLED;
     return NETWORK_CODE.test(code) ? NO_ANSWER : { kind: 'http', code };
   },
   // { type: 'error', error: { … } }, that error alone, or an SDK's { headers, error } with no status
   function errorEventInAStream({ error }) {
-    const type = asString(error.type);
-    const sent = type === 'error' || error.headers ? error.error : type.endsWith('_error') && error;
+    const isEvent = error.type === 'error' || error.headers;
+    const sent = isEvent ? error.error : asString(error.type).endsWith('_error') && error;
     // What a server sent has no stack, unlike the exception in a window's error event.
     return isObject(sent) && !sent.stack && ANSWERED;
   },
@@ -130,12 +131,11 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   // { name: 'TypeError', message: 'Failed to fetch' }, { message: 'TypeError: fetch failed' }
   function noAnswerInTheMessage({ name, message }) {
     const text = `${name}: ${message}`;
+    if (ABORTED_BY_NAME.test(text)) return whyNoAnswer(text);
     const [, ofTypeError = ''] = text.split('TypeError: ');
-    const isKnown =
-      ABORTED_BY_NAME.test(text) ||
-      FETCH_MESSAGE.test(ofTypeError) ||
-      text.endsWith(': fetch failed');
+    if (FETCH_MESSAGE.test(ofTypeError) || text.endsWith(': fetch failed'))
+      return whyNoAnswer(ofTypeError);
     // An app may give a plain Error the same words as a client does.
-    return isKnown ? whyNoAnswer(text) : /\wError$/.test(name) && noAnswerByMessage(message);
+    return /\wError$/.test(name) && noAnswerByMessage(message);
   },
 ];

@@ -25,7 +25,7 @@ export function parseJson(text: string, onLimit: OnLimit): unknown {
     onLimit('bodySize');
     return text.slice(0, MAX_BODY_BYTES);
   }
-  // Most texts are sentences, and a failed parse is slow.
+  // A text such as `404` or `null` would parse too, and is no body.
   if (!OPENS_AS_JSON.test(text)) return text;
   const value = attempt((): unknown => JSON.parse(text.trim())) ?? text;
   return isString(value) && value !== text ? parseJson(value, onLimit) : value;

@@ -16,9 +16,8 @@ export const isPlainToken = (value: unknown): value is string =>
   isString(value) && /^[\w|][\w.:|=+-]{0,127}(?:@E\d{1,9})?$/.test(value);
 
 function idHeaderOf(headers: HeaderMap): string | undefined {
-  const names = Object.keys(headers).filter((name) => name.includes('id') || name === 'cf-ray');
   for (const pattern of ID_HEADERS) {
-    for (const name of names) {
+    for (const name of Object.keys(headers)) {
       if (pattern.test(name) && isPlainToken(headers[name])) return headers[name];
     }
   }

@@ -95,8 +95,7 @@ export function readWait(
   quotas: Quota[],
   now: number | undefined,
 ): number | null {
-  const read = (value: unknown): number | undefined =>
-    value == null ? undefined : toSeconds(value, headers, now);
+  const read = (value: unknown): number | undefined => toSeconds(value, headers, now);
   const milliseconds = headers['retry-after-ms'];
   const stated =
     read(payseraWait) ??
@@ -105,7 +104,7 @@ export function readWait(
     read(headers['retry-after']) ??
     read(headers['x-retry-after']) ??
     read(waitInBody);
-  if (stated !== undefined || !quotas.length) return stated ?? null;
+  if (stated !== undefined) return stated;
 
   // Every used-up quota must refill. If none says it is used up, the soonest reset is the best guess.
   const usedUp = quotas.filter((quota) => quota.usedUp);

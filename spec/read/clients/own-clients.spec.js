@@ -20,6 +20,10 @@ test.each([
   ['errorData', errorWith({ http_status: 409, errorData: BODY })],
   ['problem', errorWith({ responseCode: 409, problem: { code: BODY.code, detail: TEXT } })],
   ['any name, with a list', errorWith({ status: 409, outcome: { errors: [BODY] } })],
+  ['any name, with a code', errorWith({ status: 409, outcome: BODY })],
+  ['details', errorWith({ status: 409, details: BODY })],
+  ['any name, with an error', errorWith({ status: 409, answer: { error: BODY } })],
+  ['getter methods of its own', errorWith({ getStatus: () => 409, getBody: () => BODY })],
   ['a URL', errorWith({ status_code: 409, url: '/desks', errorCode: BODY.code }, TEXT)],
   [
     'an id made of words',
@@ -65,6 +69,24 @@ test('an error gives its own field errors, wait and id', async () => {
   });
 });
 
+test('a list of field errors is a sign of a reply', async () => {
+  const error = errorWith({ status: 422, violations: [{ field: 'desk', message: TEXT }] });
+  expect((await resolveErrorMessage(error)).fields.toJSON()).toEqual({ desk: [TEXT] });
+});
+
+test('what was sent is no body', async () => {
+  const error = errorWith(
+    { status: 409, url: '/gifts', input: { code: 'A1', message: NOTE } },
+    TEXT,
+  );
+  expect((await resolveErrorMessage(error)).main).toBe(TEXT);
+});
+
+test('with asBody, a body that has a type is read whole', async () => {
+  const body = { type: 'validation_error', attr: 'desk', detail: TEXT };
+  expect((await resolveErrorMessage(body, { asBody: true })).fields.get('desk')).toEqual([TEXT]);
+});
+
 test('a reply behind getter methods gives its wait', async () => {
   const getHeader = (name) => (name === 'retry-after' ? '30' : undefined);
   const originalResponse = { getStatus: () => 429, getBody: () => '', getHeader };
@@ -104,6 +126,7 @@ test.each([
   // A word in a URL, a name or a code decides nothing.
   [{ status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch (cancel.example)' }, 'network'],
   [errorWith({ name: 'FetchError' }, '[GET] "/timeout": <no response> fetch failed'), 'network'],
+  [new Error('Upload aborted: fetch failed'), 'network'],
   [errorWith({ name: 'CancelOrderError' }, 'fetch failed'), 'network'],
   [errorWith({ name: 'FirebaseError', code: 'functions/plan-cancelled' }), 'http'],
   [errorWith({ name: 'FirebaseError', code: 'auth/social-network-taken' }), 'http'],
@@ -131,6 +154,7 @@ test.each([
   errorWith({ exitCode: 404, url: '/desks' }),
   errorWith({ status: 'failed', url: '/desks' }),
   errorWith({ status: -1 }),
+  errorWith({ status: 404, original: errorWith({ code: 'ENOENT' }) }),
   errorWith({ order: { getStatus: () => 404 } }),
   errorWith({ name: 'CartError', data: BODY }),
   errorWith({ type: 'config_error' }),
