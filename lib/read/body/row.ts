@@ -1,4 +1,4 @@
-import type { UnknownObject } from '../../support/values.js';
+import { asString, type UnknownObject } from '../../support/values.js';
 
 /** The row or line of an import that an entry is about. */
 export function rowOf(entry: UnknownObject): number | undefined {
@@ -6,5 +6,5 @@ export function rowOf(entry: UnknownObject): number | undefined {
   const isInSource = typeof entry.column === 'number' || 'file' in entry;
   const line = isInSource ? undefined : (entry.line ?? entry.lineNumber ?? entry.line_number);
   const row = entry.row ?? entry.rowNumber ?? entry.row_number ?? line;
-  return typeof row !== 'object' && /^\d{1,9}$/.test(String(row)) ? Number(row) : undefined;
+  return Number.isInteger(row) || /^\d{1,9}$/.test(asString(row)) ? Number(row) : undefined;
 }

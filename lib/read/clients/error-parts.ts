@@ -57,7 +57,7 @@ function transportCodeOf(error: UnknownObject, message: string): string {
   const isFromTransport =
     hasAny(error, ['config', 'options', 'request', 'response', 'method']) ||
     ('errno' in error && !isAboutAFile) ||
-    code.startsWith('UND_') ||
+    code.includes('UND_ERR') ||
     SOCKET_MESSAGE.test(message);
   // Beside an error status, a code such as `SESSION_TIMEOUT` is the server's.
   return isFromTransport && !isErrorStatus(error.status ?? error.statusCode) ? code : '';

@@ -1,7 +1,6 @@
 import {
   asObject,
   asString,
-  attempt,
   isFunction,
   isObject,
   isString,

@@ -23,7 +23,7 @@ const SIGNS_IN_AN_SDK = [
 ];
 /** `url`, `requestUrl`, `payload`, `responseBody`, `errorData`, but not `helpUrl` */
 const PART_OF_AN_EXCHANGE =
-  /^(?:request|response|error)?_?(?:ur[il]|endpoint|method|body|payload|json|problem|data|text)$/i;
+  /^(?:request|response|error)?_?(?:url|uri|endpoint|method|body|payload|json|problem|data|text)$/i;
 /** `ApiError`, `HttpError`, `ResponseError`, `FetchError`, `RestError` */
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /(?:Abort|Timeout|Connection)Error/;
@@ -31,7 +31,7 @@ const NAME_OF_AN_RPC = /Rpc|Twirp/;
 
 /** `auth/popup-closed-by-user`, `user_cancelled`, "Popup closed" */
 const CLOSED_BY_THE_USER =
-  /^(?:auth\/)?(?:popup.closed|(?:user|sign.in|redirect).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
+  /^(?:\w+\/)?(?:popup.closed|(?:user|sign.in|redirect).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
 /** `storage/canceled`, and gRPC's name and number for a cancellation. */
 const CANCEL_CODE = /^(?:\w+\/)?cancell?ed$|^1$/i;
 const NETWORK_CODE = /\/network-/;
@@ -91,7 +91,7 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   },
   // { status: 404, expose: true }, { status_code: 404, url }, { name: 'ApiError', status: 0 }
   function statusBesideASign({ error, names }) {
-    const isCall = NAME_OF_A_CALL.test(names) || 'url' in error;
+    const isCall = NAME_OF_A_CALL.test(names) || !!error.url;
     const status = errorStatusIn(error);
     if (!status) return isCall && isNoStatus(error.status ?? error.statusCode) && NO_ANSWER;
     return (isCall || hasSignOfAReply(error)) && { kind: 'http', status };
