@@ -1,6 +1,6 @@
 import { asObject, asString, isList, isObject, isString } from '../../support/values.js';
 import { joinPath, JSON_API_PREFIX, toPath } from './field-path.js';
-import type { Member, Node } from './node.js';
+import { type Member, type Node, toMember } from './node.js';
 import { meaningOf } from './vocabulary.js';
 import type { Walk } from './walk.js';
 
@@ -36,10 +36,9 @@ function namesAField(node: Node, { value, name, role }: Member, walk: Walk): boo
 
 /** The members of a holder that may name the field. */
 function namesHeldBy(holder: Member): Member[] {
-  if (!HOLDERS.includes(holder.key)) return [];
   return (
     Object.entries(asObject(holder.value))
-      .map(([key, value]) => ({ key, value, ...meaningOf(key) }))
+      .map(([key, value]) => toMember(key, value, meaningOf(key)))
       // In a map of errors under the holder, a list is the messages of a field with that name.
       .filter(
         ({ value, name, role }) =>
@@ -55,7 +54,7 @@ const rankOf = ({ value, name, rank }: Member): number =>
 /** The member by which an error names its field, if it has one. */
 export const findFieldMember = (node: Node, walk: Walk): Member | undefined =>
   node.members
-    .flatMap((member) => [member, ...namesHeldBy(member)])
+    .concat(...node.members.filter(({ key }) => HOLDERS.includes(key)).map(namesHeldBy))
     .filter((member) => namesAField(node, member, walk))
     .sort((a, b) => rankOf(a) - rankOf(b))[0];
 

@@ -8,6 +8,13 @@ export interface Member<Value = unknown> extends Meaning {
   parent?: Member;
 }
 
+export const toMember = (
+  key: string,
+  value: unknown,
+  { name, role, rank }: Meaning,
+  parent?: Member,
+): Member => ({ key, value, name, role, rank, parent });
+
 /** Where in a body a value stands, which decides what its texts are taken for. */
 export type Place =
   /** The body itself, or a nested error. Its texts describe the failure. */
@@ -50,8 +57,9 @@ export interface Node {
 
 /** The position of a value inside another. */
 export const within = (outer: Position, place: Place, field = outer.field): Position => ({
-  ...outer,
   place,
   field,
   mayBeEcho: outer.mayBeEcho || place === 'data',
+  isInRecord: outer.isInRecord,
+  row: outer.row,
 });

@@ -1,5 +1,5 @@
 import { isStockPhrase } from '../../support/stock-phrases.js';
-import { asString, type UnknownObject } from '../../support/values.js';
+import { isString, type UnknownObject } from '../../support/values.js';
 import { ENDS_AS_SENTENCE, readsAsMessage } from './evidence.js';
 import type { RankedText } from './walk.js';
 
@@ -29,7 +29,9 @@ export function otherHalfOf(
   const mayHaveHalf = HALVES.includes(first.name) || HEADINGS.includes(first.name);
   const candidates = [
     ...(mayHaveHalf ? rest.filter(isAHalf).map(({ text }) => text) : []),
-    ...EXPLANATIONS.map((key) => asString(error[key])).filter(explains),
+    ...EXPLANATIONS.map((key) => error[key])
+      .filter(isString)
+      .filter(explains),
   ];
   const half = candidates.find((text) => !isStockPhrase(text));
   return half && !repeats(half, first.text) && !repeats(first.text, half) ? half : undefined;

@@ -4,7 +4,7 @@ import { isString } from '../../support/values.js';
 import { isPrivateName, isTellingCode } from '../../support/private-names.js';
 import type { Body, Issue } from './body.js';
 import { keepEvident } from './evidence.js';
-import type { Position } from './node.js';
+import { type Position, toMember } from './node.js';
 import { open, visit } from './visit.js';
 import { NO_MEANING } from './vocabulary.js';
 import { inOrder, type Walk } from './walk.js';
@@ -49,7 +49,7 @@ export function readBody(
     visit: (member, position) => visit(walk, member, position),
   };
   const value = (isString(data) && parseXml(data)) || data;
-  walk.visit(open(walk, { key: '', value, ...NO_MEANING }, false), TOP);
+  walk.visit(open(walk, toMember('', value, NO_MEANING), false), TOP);
 
   const ofRequest = inOrder(walk.codes).filter(({ isOfField }) => !isOfField);
   const codes = [...ofRequest, ...walk.codes.filter(({ isOfField }) => isOfField)];
@@ -57,12 +57,12 @@ export function readBody(
   const said = [...ofRequest.map((code) => code.value), ...sentences.map(({ text }) => text)];
   const issues = localizedFirst(withoutStrays(keepEvident(walk.issues, status, said)));
   return {
-    ...walk.notes,
     codes,
     code: codes.find((code) => isTellingCode(code.value, code.isType))?.value ?? null,
     sentences,
     issues,
     isServerFault:
       walk.isServerFault || (walk.hasFaultyEntry && issues.every((issue) => issue.isServerFault)),
+    ...walk.notes,
   };
 }

@@ -46,7 +46,7 @@ function describe(walk: Walk, node: Node): BodyError {
   const fields = named.length
     ? named.map((name) => pathUnder(node, outerField, name))
     : [outerField];
-  return { ...node, codes, texts, naming, outerField, field: fields[0] ?? '', fields };
+  return { codes, texts, naming, outerField, field: fields[0] ?? '', fields, ...node };
 }
 
 /** What else such an error holds is the validator's own bookkeeping. */
@@ -120,7 +120,7 @@ function addIssues(walk: Walk, error: BodyError, codes: string[]): void {
   };
   const hasNoPrefix = !!naming && namesItsPart(error, naming);
   for (const path of error.fields)
-    addIssue(walk, position, { ...issue, field: hasNoPrefix ? path : withoutTransport(path) });
+    addIssue(walk, position, { field: hasNoPrefix ? path : withoutTransport(path), ...issue });
 }
 
 /** Reads an object that describes one error, and the errors inside it. */
@@ -128,7 +128,7 @@ export function readError(walk: Walk, node: Node): void {
   const error = describe(walk, node);
   const { object, texts, field } = error;
   const before = walk.codes.length;
-  for (const code of error.codes) walk.codes.push({ ...code, holder: object });
+  for (const code of error.codes) walk.codes.push(Object.assign(code, { holder: object }));
   const inner = readInner(walk, error);
 
   // GraphQL keeps an error's code in its `extensions`.

@@ -5,7 +5,7 @@ import { isToken } from '../../support/text.js';
 import { readsAsMessage } from './evidence.js';
 import { joinPath, withoutTransport } from './field-path.js';
 import { namesMissingFields, readMissingFields } from './missing-fields.js';
-import { type Member, type Node, type Place, type Position, within } from './node.js';
+import { type Member, type Node, type Place, type Position, toMember, within } from './node.js';
 import { rowOf } from './row.js';
 import { SHAPES } from './shapes.js';
 import { sortText } from './codes-and-texts.js';
@@ -35,7 +35,7 @@ function memberOf(walk: Walk, parent: Member, key: string, place: Place): Member
     value = value.value ?? value.message ?? value;
   }
   const mayHoldErrors = role === 'text' || role === 'errors' || name === 'data';
-  return open(walk, { key, value, parent, ...meaning }, mayHoldErrors && place !== 'aside');
+  return open(walk, toMember(key, value, meaning, parent), mayHoldErrors && place !== 'aside');
 }
 
 function readText(walk: Walk, { parent }: Member, text: string, position: Position): void {
@@ -74,7 +74,7 @@ function readList(walk: Walk, self: Member, list: unknown[], position: Position)
   const { place, field } = position;
   for (let at = 0; at < list.length; at++) {
     if (--walk.budget < 0) return walk.onLimit('bodyValues');
-    const entry = { key: `${at}`, value: list[at], parent: self, ...NO_MEANING };
+    const entry = toMember(`${at}`, list[at], NO_MEANING, self);
     // Several lists in a field's list are the rows of a grid.
     const isRow = field && list.length > 1 && isList(entry.value);
     const inner = within(
@@ -106,7 +106,7 @@ function readObject(walk: Walk, self: Member, object: UnknownObject, position: P
     self,
     object,
     members: keys.map((key) => memberOf(walk, self, key, place)),
-    position: { ...position, row: row ?? position.row },
+    position: row === undefined ? position : { ...position, row },
     isEntry,
     rowField: hasIndex ? joinPath(field, self.key) : field,
   };

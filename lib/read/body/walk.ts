@@ -57,5 +57,5 @@ const NO_FIELD = /^\d+$|^headers?\.(?:\w+-|authorization)/i;
 export function addIssue({ issues, onLimit }: Walk, position: Position, issue: Issue): void {
   if (issues.length === MAX_FIELD_MESSAGES) return onLimit('fieldMessages');
   const field = NO_FIELD.test(issue.field) ? '' : issue.field;
-  issues.push({ ...issue, field, row: position.row, position });
+  issues.push(Object.assign(issue, { field, row: position.row, position }));
 }
