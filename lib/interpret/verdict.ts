@@ -1,11 +1,11 @@
 import type { Issue } from '../read/body/body.js';
 import { toPath } from '../read/body/field-path.js';
-import { tidy } from './filter/tidy.js';
+import { MAX_TEXT_LENGTH } from '../support/text.js';
 import type { Hidden, Own } from './judge-text.js';
 import { isTranslatedDefault, ruleOfCode, ruleOfError } from './stock/codes.js';
 import { type FieldRule, UNKNOWN_RULE } from './stock/field-rule.js';
 import { hasFieldAsSubject } from './stock/locate-fields.js';
-import { MAX_READ_LENGTH, readStock, type Stock } from './stock/read-stock.js';
+import { readStock, type Stock } from './stock/read-stock.js';
 
 /** A validator's default message, which says which rule failed and nothing else. */
 export interface StockVerdict {
@@ -60,8 +60,7 @@ export function verdictOf(
   if (field && /^[a-z]+$/.test(raw) && ruleOfCode(raw) !== undefined)
     return ownOrHidden({ is: 'hidden', reason: 'machine code' });
 
-  const text = tidy(raw.slice(0, MAX_READ_LENGTH));
-  const stock = readStock(text, field, error);
+  const stock = readStock(raw, field, error);
   if (field && stock?.gist) return ownOrHidden(judge(`${stock.gist}.`));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
     const judged = stock.hasValue ? undefined : judge(raw);
@@ -76,6 +75,6 @@ export function verdictOf(
     };
   }
   if (stock?.hasValue) return { is: 'hidden', reason: 'typed value' };
-  const isMachineTalk = field && isTranslatedDefault(text, error);
+  const isMachineTalk = field && isTranslatedDefault(raw.slice(0, MAX_TEXT_LENGTH), error);
   return ownOrHidden(isMachineTalk ? { is: 'hidden', reason: "validator's default" } : judge(raw));
 }

@@ -1,4 +1,5 @@
 import { MAX_TEXT_LENGTH } from '../../support/text.js';
+import { tidy } from '../filter/tidy.js';
 import { type FieldRule, REQUIRED_RULE, UNKNOWN_RULE } from './field-rule.js';
 import { type Capture, captureOf, type Matcher, matcherOf } from './match.js';
 import { isWholeSentence, soundsLikeAMachine } from './plain.js';
@@ -19,18 +20,17 @@ export interface Stock {
 }
 
 /** A long value may follow a stock message, but what lies past this is never needed. */
-export const MAX_READ_LENGTH = MAX_TEXT_LENGTH * 2;
+const MAX_READ_LENGTH = MAX_TEXT_LENGTH * 2;
 
 const NOTHING_SENT = /(?:received|was|actual):? (?:undefined|null|missing)\b/i;
 
 /** One text may stand on thousands of fields, and how it matches depends on none of them. */
-let latest: { text: string; matcher: Matcher } | undefined;
+let latest: { raw: string; text: string; matcher: Matcher } | undefined;
 
 /** The first way to read a text in which it speaks of its own field. */
-function firstMatch(text: string, field: string): [Capture[], Subject?] | undefined {
-  if (latest?.text !== text) latest = { text, matcher: matcherOf(GRAMMAR, text) };
+function firstMatch(matcher: Matcher, field: string): [Capture[], Subject?] | undefined {
   for (const part of ['stock_message', 'machine_talk']) {
-    for (const captures of latest.matcher(part)) {
+    for (const captures of matcher(part)) {
       const subject = subjectIn(captures, field);
       if (subject !== null) return [captures, subject];
     }
@@ -38,13 +38,17 @@ function firstMatch(text: string, field: string): [Capture[], Subject?] | undefi
 }
 
 /**
- * Reads a tidied text as a stock message, or gives `undefined` for the app's own.
+ * Reads a text as a stock message, or gives `undefined` for the app's own.
  * @param field is empty for a text that is filed under none
  * @param error holds the text, and may tell what its limit counts
  */
-export function readStock(whole: string, field: string, error?: unknown): Stock | undefined {
-  const text = whole.slice(0, MAX_READ_LENGTH);
-  const [captures = [], subject] = firstMatch(text, field) ?? [];
+export function readStock(raw: string, field: string, error?: unknown): Stock | undefined {
+  if (latest?.raw !== raw) {
+    const start = tidy(raw.slice(0, MAX_READ_LENGTH));
+    latest = { raw, text: start, matcher: matcherOf(GRAMMAR, start) };
+  }
+  const { text, matcher } = latest;
+  const [captures = [], subject] = firstMatch(matcher, field) ?? [];
   const said = captureOf(captures, 'rule', 'said_of_value', 'unworded');
   if (!said) return;
   const isLabelled = !!subject && !subject.isRaw && /^[A-Z]/.test(text);

@@ -6,20 +6,20 @@ export interface Word {
   end: number;
 }
 
-/** One that is never closed runs to the end, as when a long value was cut off. */
-const QUOTATION = /"[^"]*"?|'[^']*'?|`[^`]*`?|“[^”]*”?/;
-const SIGN = /[<>]=?|!(?=\S)|%/;
-/** Punctuation inside a word belongs to it: `1,000.5`, `items[0].qty`, `can't`, `.25` */
-const WORD = /[.,]?[^\s.,:;()[\]"'`<>!|]+(?:[.,:'[\]]+[^\s.,:;()[\]"'`<>!|]+)*/;
-const ANY_OF_THEM = new RegExp(`${QUOTATION.source}|${SIGN.source}|${WORD.source}`, 'g');
+/**
+ * A quotation, a sign or a word. A quotation that is never closed runs to the end, as when a long
+ * value was cut off. Punctuation inside a word belongs to it: `1,000.5`, `items[0].qty`, `.25`
+ */
+const WORD =
+  /"[^"]*"?|'[^']*'?|`[^`]*`?|“[^”]*”?|[<>]=?|!(?=\S)|%|[.,]?[^\s.,:;()[\]"'`<>!|]+(?:[.,:'[\]]+[^\s.,:;()[\]"'`<>!|]+)*/g;
 
 /** The first word at or after a position in a text. */
 export function wordAt(text: string, from: number): Word | undefined {
-  ANY_OF_THEM.lastIndex = from;
-  const match = ANY_OF_THEM.exec(text);
+  WORD.lastIndex = from;
+  const match = WORD.exec(text);
   if (!match) return;
   const key = match[0].toLowerCase().replace('’', "'");
-  return { key, start: match.index, end: ANY_OF_THEM.lastIndex };
+  return { key, start: match.index, end: WORD.lastIndex };
 }
 
 export const isQuoted = (text: string): boolean => /^["'`“]/.test(text);
