@@ -8,6 +8,7 @@ import { de, en } from 'error-message-resolver/locales';
 import i18next from 'i18next';
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
+import { loadRecipe } from '../support/recipes.js';
 
 const TEXTS = {
   en: {
@@ -103,4 +104,28 @@ test('the translator follows the language too, where no locale has it', async ()
   expect(resolveErrorMessageSync(answered(404), config, { language: 'fi-FI' }).main).toBe(
     'Ei löydy.',
   );
+});
+
+test('the recipe for vue-i18n, as the docs print it', async () => {
+  const translations = {
+    de: {
+      errors: {
+        codes: { 'auth.locked': 'Für {days} Tage gesperrt.' },
+        labels: { 'items.*.sku': 'Produkt' },
+      },
+    },
+    en: { errors: { codes: { 'auth.locked': 'Locked for {days} days.', shut: 'Shut.' } } },
+  };
+  const config = new ErrorMessageConfig().setLocales([de]);
+  const { global } = (await loadRecipe('catalog', 'vue-i18n'))({ config, translations });
+  const mainOf = (body) => resolveErrorMessageSync(answered(400, body), config).main;
+
+  expect(
+    [{ code: 'auth.locked', days: 3 }, { code: 'shut' }, { code: "it's[" }].map(mainOf),
+  ).toEqual(['Für 3 Tage gesperrt.', 'Shut.', de.messages.invalid_request]);
+  expect(mainOf({ errors: { 'items.1.sku': ['is required'] } })).toBe(
+    'Produkt: Füllen Sie dieses Feld aus.',
+  );
+  global.locale.value = 'en';
+  expect(mainOf({ code: 'auth.locked', days: 3 })).toBe('Locked for 3 days.');
 });
