@@ -36,12 +36,12 @@ test('no built-in newer than ES2020 is needed', () => {
 });
 
 test.each([
-  ['en', ['Pin: Use at least 1 character.', 'Try again in 2 minutes.']],
-  ['lt', ['Pin: Įveskite bent 1 simbolį.', 'Bandykite dar kartą po 2 min.']],
+  ['en', ['Pin: Use no more than 1 character.', 'Try again in 2 minutes.']],
+  ['lt', ['Pin: Įveskite ne daugiau kaip 1 simbolį.', 'Bandykite dar kartą po 2 minučių.']],
 ])('without Intl, %s still tells a limit and a wait', (locale, lines) => {
   const error = answered(
     422,
-    { errors: { pin: ['must be >= 1 characters'] } },
+    { errors: { pin: ['must be <= 1 characters'] } },
     { 'retry-after': '120' },
   );
   const [{ main, additional }] = resultsAfter('delete Intl', [error], locale);
