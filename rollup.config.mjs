@@ -1,6 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { ENTRIES } from './scripts/entries.js';
@@ -25,10 +24,6 @@ const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
   (name) => new RegExp(`^${name}(/|$)`),
 );
 
-// is-network-error is ESM-only, so it is inlined, with its licence.
-const isInlined = (chunk) => chunk.moduleIds.some((id) => id.includes('is-network-error'));
-const licence = readFileSync('node_modules/is-network-error/license', 'utf8');
-
 // Rollup drops directives, and React Server Components need this one.
 const directiveFor = (chunk) =>
   /integrations\/react\.c?js$/.test(chunk.fileName) ? "'use client';" : '';
@@ -40,8 +35,7 @@ const code = (format, extension) => ({
   chunkFileNames: `shared/[name].${extension}`,
   hoistTransitiveImports: false,
   minifyInternalExports: false,
-  banner: (chunk) =>
-    isInlined(chunk) ? `/*\nis-network-error\n\n${licence}*/` : directiveFor(chunk),
+  banner: directiveFor,
 });
 
 const types = (extension) => ({
@@ -67,7 +61,6 @@ export default [
     input: { ...parts, ...input, 'i18n/locales/index': input['word/locales/index'] },
     external,
     plugins: [
-      nodeResolve(),
       typescript({
         noEmitOnError: true,
         outDir: 'dist',

@@ -24,8 +24,8 @@ const isBuiltFrom = (words: string[], { needs, mayHave = '' }: Vocabulary): bool
 /** A situation that a text tells. */
 export interface Told {
   signs: Signs;
-  /** The text says nothing else to a user, so the situation's own text takes its place. */
-  isStock: boolean;
+  /** `stock` says nothing else, `jargon` nothing to a user, and `own` more than the situation's text. */
+  textIs: 'own' | 'stock' | 'jargon';
 }
 
 function toldByClause(clause: string): Told | undefined {
@@ -35,7 +35,8 @@ function toldByClause(clause: string): Told | undefined {
   for (const signs of SITUATIONS) {
     const vocabulary = signs.vocabularies?.find((candidate) => isBuiltFrom(words, candidate));
     if (vocabulary || signs.sentences?.includes(sentence)) {
-      return { signs, isStock: !vocabulary?.isSpecific };
+      if (vocabulary?.isSpecific) return { signs, textIs: 'own' };
+      return { signs, textIs: signs.lacksAdvice ? 'jargon' : 'stock' };
     }
   }
 }
@@ -46,13 +47,13 @@ export function toldByText(text: string): Told | undefined {
   if (whole) return whole;
   for (const clause of text.slice(0, MAX_PAGE_LENGTH).split(END_OF_A_CLAUSE)) {
     const signs = toldByClause(clause)?.signs;
-    if (signs) return { signs, isStock: !!signs.isJargon };
+    if (signs) return { signs, textIs: 'own' };
   }
   const start = text.slice(0, MAX_TEXT_LENGTH).toLowerCase();
   const signs = SITUATIONS.find(({ diagnostics }) =>
     diagnostics?.some((part) => start.includes(part)),
   );
-  return signs && { signs, isStock: true };
+  return signs && { signs, textIs: 'jargon' };
 }
 
 const toSnakeCase = (name: string): string =>

@@ -37,8 +37,8 @@ export interface Signs {
   vocabularies?: Vocabulary[];
   /** A database's own wording, wherever it stands in a text. */
   diagnostics?: string[];
-  /** A text that tells it is for developers, whatever else that text says. */
-  isJargon?: boolean;
+  /** Its stock sentences do not say what to do, so they give way in English too. */
+  lacksAdvice?: boolean;
   /** It holds even where the server takes the blame. */
   holdsOnServerFault?: boolean;
 }
@@ -73,7 +73,7 @@ export const SITUATIONS: Signs[] = [
           'anti token tokens cookie header argument check verification validation verify validated valid match set found provided required run too be could from post session your',
       },
     ],
-    isJargon: true,
+    lacksAdvice: true,
     holdsOnServerFault: true,
   },
   {
@@ -108,6 +108,7 @@ export const SITUATIONS: Signs[] = [
       { needs: ['access auth refresh', 'token', NO_LONGER_GOOD] },
       { needs: ['your', 'session', 'expired'], isSpecific: true },
     ],
+    lacksAdvice: true,
     holdsOnServerFault: true,
   },
   {
@@ -125,7 +126,6 @@ export const SITUATIONS: Signs[] = [
       "' for key '",
       'ora-00001',
     ],
-    isJargon: true,
   },
   {
     situation: 'quota_used',

@@ -12,6 +12,8 @@ export interface Statement {
   verdict: Verdict;
   /** The situation that it tells. */
   tells?: Signs;
+  /** It says nothing but that situation, whose text may take its place. */
+  isStockSentence?: boolean;
   /** The error's second sentence, if that may be shown. */
   otherHalf?: string;
 }
@@ -43,7 +45,7 @@ export function toStatements(
     const told = toldBy.get(text);
     const use = field ? 'field' : useOfList;
     const fault = (isServerFault || !!issue.isServerFault) && 'server fault';
-    const givesWay = !field && !!told?.isStock && 'stock phrase';
+    const givesWay = !field && told?.textIs === 'jargon' && 'stock phrase';
     const judge = (said: string): ReturnType<JudgeText> =>
       judgeText(said, { use, field, fault: fault || givesWay });
     const verdict = fault || givesWay ? judge(text) : verdictOf(issue, isAmongOthers, judge);
@@ -54,6 +56,7 @@ export function toStatements(
       issue,
       verdict,
       tells: told?.signs,
+      isStockSentence: told?.textIs === 'stock',
       otherHalf: half && half.is === 'own' ? half.text : undefined,
     };
   });

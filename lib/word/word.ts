@@ -2,7 +2,7 @@ import type { Meaning } from '../interpret/interpret.js';
 import type { Statement } from '../interpret/statements.js';
 import type { Task } from '../support/task.js';
 import { toWords } from '../support/text.js';
-import type { Language } from './language.js';
+import { type Language, ownText } from './language.js';
 import { plainRemark, type Remark, remarkOn } from './remark.js';
 
 /** The reply's texts as the user would read them. In each list, the first is the one for `main`. */
@@ -55,8 +55,18 @@ export function* word(
     return remarks;
   }
 
-  const issues = withoutVague(yield* remarksOn(meaning.issues));
-  const shown = meaning.sentences.filter(({ verdict }) => verdict.is !== 'hidden');
+  // Like a validator's, a situation's stock sentence stays only where the built-in English would follow.
+  const { situation } = meaning;
+  const hasStock = [...meaning.issues, ...meaning.sentences].some(
+    ({ isStockSentence }) => isStockSentence,
+  );
+  const givesWay = situation && hasStock && (yield* ownText(language, situation));
+  const stays = ({ isStockSentence }: Statement): boolean => !(givesWay && isStockSentence);
+
+  const issues = withoutVague(yield* remarksOn(meaning.issues.filter(stays)));
+  const shown = meaning.sentences.filter(
+    (sentence) => stays(sentence) && sentence.verdict.is !== 'hidden',
+  );
   const description = yield* remarksOn(shown.slice(0, 1));
   return {
     issues,

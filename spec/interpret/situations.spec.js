@@ -5,9 +5,10 @@ import { SITUATIONS } from '../../lib/interpret/situations.ts';
 import { answered, useAxios } from '../support/errors.js';
 
 const { resolve } = useAxios();
+// In German, where every stock sentence gives way.
 const told = (status, body, headers) => {
-  const { main, action } = resolveErrorMessageSync(answered(status, body, headers));
-  return [Object.keys(en.messages).find((key) => en.messages[key] === main) ?? main, action];
+  const { main, action } = resolveErrorMessageSync(answered(status, body, headers), { locale: de });
+  return [Object.keys(de.messages).find((key) => de.messages[key] === main) ?? main, action];
 };
 
 // Replies as their servers write them: a status, a body and headers.
@@ -204,6 +205,7 @@ test('a hidden duplicate key still words its field', () => {
 
 test("a stock sentence comes in the user's language, and an app's slot wins", async () => {
   const reply = { status: 401, body: { message: 'Invalid email or password' } };
+  expect(await resolve(reply)).toMatchObject({ main: reply.body.message, action: 'fix' });
   expect((await resolve(reply, null, { locale: de })).main).toBe(de.messages.wrong_credentials);
   expect(await resolve(reply, { http: { status: { 401: 'Ours.' } } })).toMatchObject({
     main: 'Ours.',

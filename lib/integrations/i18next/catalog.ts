@@ -5,7 +5,12 @@ import { createWhenLoaded } from './when-loaded.js';
 
 /** i18next picks a plural form by `count`. A server's number may have any name, so it is the one that the entry shows. */
 function countFor(resources: unknown[], params: CatalogParams): number | undefined {
-  const names = ['count', ...(resources.join(' ').match(/\b\w{1,60}(?= ?[,}])/g) ?? []), 'limit', 'max'];
+  const names = [
+    'count',
+    ...(resources.join(' ').match(/\b\w{1,60}(?= ?[,}])/g) ?? []),
+    'limit',
+    'max',
+  ];
   return names.map((name) => Number(params[name])).find(Number.isFinite);
 }
 

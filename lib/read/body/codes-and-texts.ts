@@ -5,7 +5,7 @@ import { isMachineCode, isSentence, isToken, MAX_TEXT_LENGTH } from '../../suppo
 import { readsAsMessage } from './evidence.js';
 import type { Member, Node } from './node.js';
 import { otherHalfOf } from './other-half.js';
-import type { Meaning } from './vocabulary.js';
+import type { KnownKey } from './vocabulary.js';
 import { type CodesAndTexts, inOrder, type RankedText, type Walk } from './walk.js';
 
 /** Where a code may stand, most specific first. */
@@ -31,7 +31,7 @@ const QUIET_FAULT_CODE =
 /** Sorts a string that stands where a message could into a code, a text, or one of each. */
 export function sortText(
   value: string,
-  { name, rank }: Meaning,
+  { name, rank }: KnownKey,
   depth: number,
   into: CodesAndTexts,
 ): void {
@@ -77,7 +77,7 @@ function sourceOfCode(
 const faultsTheQuery = (error: UnknownObject, text: string): boolean =>
   text.includes('"') && !!asObject(error.locations).length && !error.path;
 
-function holdsMessage({ object, position }: Node, text: string, { name, role }: Meaning): boolean {
+function holdsMessage({ object, position }: Node, text: string, { name, role }: KnownKey): boolean {
   if (faultsTheQuery(object, text)) return false;
   // Beside a real message, `details` elaborates for developers.
   if (name === 'details')

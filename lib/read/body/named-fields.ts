@@ -1,7 +1,7 @@
 import { asObject, asString, isList, isObject, isString } from '../../support/values.js';
 import { joinPath, JSON_API_PREFIX, toPath } from './field-path.js';
 import { type Member, type Node, toMember } from './node.js';
-import { meaningOf } from './vocabulary.js';
+import { lookUpKey } from './vocabulary.js';
 import type { Walk } from './walk.js';
 
 /** Members that may hold the field's name one level down, as in `source.pointer`. */
@@ -38,7 +38,7 @@ function namesAField(node: Node, { value, name, role }: Member, walk: Walk): boo
 function namesHeldBy(holder: Member): Member[] {
   return (
     Object.entries(asObject(holder.value))
-      .map(([key, value]) => toMember(key, value, meaningOf(key)))
+      .map(([key, value]) => toMember(key, value, lookUpKey(key)))
       // In a map of errors under the holder, a list is the messages of a field with that name.
       .filter(
         ({ value, name, role }) =>

@@ -1,8 +1,8 @@
 import type { UnknownObject } from '../../support/values.js';
-import type { Meaning } from './vocabulary.js';
+import type { KnownKey } from './vocabulary.js';
 
 /** A value of a body, with the key that it stands under. */
-export interface Member<Value = unknown> extends Meaning {
+export interface Member<Value = unknown> extends KnownKey {
   key: string;
   value: Value;
   parent?: Member;
@@ -11,7 +11,7 @@ export interface Member<Value = unknown> extends Meaning {
 export const toMember = (
   key: string,
   value: unknown,
-  { name, role, rank }: Meaning,
+  { name, role, rank }: KnownKey,
   parent?: Member,
 ): Member => ({ key, value, name, role, rank, parent });
 

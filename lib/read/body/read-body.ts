@@ -6,7 +6,7 @@ import type { Body, Issue } from './body.js';
 import { keepEvident } from './evidence.js';
 import { type Position, toMember } from './node.js';
 import { open, visit } from './visit.js';
-import { NO_MEANING } from './vocabulary.js';
+import { UNKNOWN_KEY } from './vocabulary.js';
 import { inOrder, type Walk } from './walk.js';
 
 const TOP: Position = { place: 'envelope', field: '', mayBeEcho: false, isInRecord: false };
@@ -49,7 +49,7 @@ export function readBody(
     visit: (member, position) => visit(walk, member, position),
   };
   const value = (isString(data) && parseXml(data)) || data;
-  walk.visit(open(walk, toMember('', value, NO_MEANING), false), TOP);
+  walk.visit(open(walk, toMember('', value, UNKNOWN_KEY), false), TOP);
 
   const ofRequest = inOrder(walk.codes).filter(({ isOfField }) => !isOfField);
   const codes = [...ofRequest, ...walk.codes.filter(({ isOfField }) => isOfField)];

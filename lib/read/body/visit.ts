@@ -9,7 +9,7 @@ import { type Member, type Node, type Place, type Position, toMember, within } f
 import { rowOf } from './row.js';
 import { SHAPES } from './shapes.js';
 import { sortText } from './codes-and-texts.js';
-import { NO_MEANING, meaningOf } from './vocabulary.js';
+import { UNKNOWN_KEY, lookUpKey } from './vocabulary.js';
 import { addIssue, type Walk } from './walk.js';
 
 /** An array turns one message into a list of them, and data into what may be messages. */
@@ -27,15 +27,15 @@ export function open(walk: Walk, member: Member, mayBeJson: boolean): Member {
 }
 
 function memberOf(walk: Walk, parent: Member, key: string, place: Place): Member {
-  const meaning = meaningOf(key);
-  const { name, role } = meaning;
+  const known = lookUpKey(key);
+  const { name, role } = known;
   let value = peek(parent.value, key);
   // A text may come with its language: `{ lang, value }` in OData, `{ locale, message }` in google.rpc.
   if (role === 'text' && isObject(value) && (value.lang ?? value.locale)) {
     value = value.value ?? value.message ?? value;
   }
   const mayHoldErrors = role === 'text' || role === 'errors' || name === 'data';
-  return open(walk, toMember(key, value, meaning, parent), mayHoldErrors && place !== 'aside');
+  return open(walk, toMember(key, value, known, parent), mayHoldErrors && place !== 'aside');
 }
 
 function readText(walk: Walk, { parent }: Member, text: string, position: Position): void {
@@ -51,7 +51,7 @@ function readText(walk: Walk, { parent }: Member, text: string, position: Positi
       isListed: isList(parent?.value),
     });
   } else if (isNaN(+text) && (place === 'envelope' || readsAsMessage(text))) {
-    sortText(text, NO_MEANING, 0, walk);
+    sortText(text, UNKNOWN_KEY, 0, walk);
   }
 }
 
@@ -74,7 +74,7 @@ function readList(walk: Walk, self: Member, list: unknown[], position: Position)
   const { place, field } = position;
   for (let at = 0; at < list.length; at++) {
     if (--walk.budget < 0) return walk.onLimit('bodyValues');
-    const entry = toMember(`${at}`, list[at], NO_MEANING, self);
+    const entry = toMember(`${at}`, list[at], UNKNOWN_KEY, self);
     // Several lists in a field's list are the rows of a grid.
     const isRow = field && list.length > 1 && isList(entry.value);
     const inner = within(

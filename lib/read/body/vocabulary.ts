@@ -26,7 +26,7 @@ export type Role =
   | 'unknown';
 
 /** What a key means, whichever way it is spelled. */
-export interface Meaning {
+export interface KnownKey {
   /** Its spelling in the table below. */
   name: string;
   role: Role;
@@ -72,15 +72,15 @@ const TRANSLATIONS: Record<string, string> = {
   data: 'dados datos',
 };
 
-export const NO_MEANING: Meaning = { name: '', role: 'unknown', rank: Infinity };
+export const UNKNOWN_KEY: KnownKey = { name: '', role: 'unknown', rank: Infinity };
 
-const MEANINGS = new Map<string, Meaning>();
+const KNOWN_KEYS = new Map<string, KnownKey>();
 for (const [role, names] of Object.entries(NAMES)) {
   for (const name of names.split(' '))
-    MEANINGS.set(name, { name, role: role as Role, rank: MEANINGS.size });
+    KNOWN_KEYS.set(name, { name, role: role as Role, rank: KNOWN_KEYS.size });
 }
 for (const [name, translations] of Object.entries(TRANSLATIONS)) {
-  for (const translation of translations.split(' ')) MEANINGS.set(translation, meaningOf(name));
+  for (const translation of translations.split(' ')) KNOWN_KEYS.set(translation, lookUpKey(name));
 }
 
 /** Some names take any prefix: `fieldErrors`, `fbtrace_id`, `errorMessage`. */
@@ -91,10 +91,10 @@ function stemOf(name: string): string {
 }
 
 /** Looks a key up in any spelling: `error_message`, `Message`, `hydra:title`, `código`. */
-export function meaningOf(key: string): Meaning {
+export function lookUpKey(key: string): KnownKey {
   const name = key
     .toLowerCase()
     .normalize('NFD')
     .replace(/^odata\.|^\w+:|[\W_]/g, '');
-  return MEANINGS.get(name) ?? MEANINGS.get(stemOf(name)) ?? NO_MEANING;
+  return KNOWN_KEYS.get(name) ?? KNOWN_KEYS.get(stemOf(name)) ?? UNKNOWN_KEY;
 }

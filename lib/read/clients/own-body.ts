@@ -6,7 +6,7 @@ import {
   isObject,
   isString,
 } from '../../support/values.js';
-import { meaningOf } from '../body/vocabulary.js';
+import { lookUpKey } from '../body/vocabulary.js';
 import type { Failure } from './failure.js';
 import { grpcStatusOf, nameOfCode } from './status-of-code.js';
 
@@ -21,7 +21,7 @@ const NAME_OF_A_CLASS = /Error$|Api|Http|Rest/;
 /** Does this member describe the error? The others are the SDK's own, and may hold the request. */
 export const isAboutTheError = (key: string): boolean =>
   DESCRIBING_MEMBERS.includes(key) ||
-  (key !== 'cause' && DESCRIBING_ROLES.includes(meaningOf(key).role));
+  (key !== 'cause' && DESCRIBING_ROLES.includes(lookUpKey(key).role));
 
 function descriptionOf(error: UnknownObject): UnknownObject {
   // These may be getters of the error's class.

@@ -20,6 +20,7 @@ Nothing listens on localhost.
 Access denied for your account (using password: YES)
 See the inner exception in your log.
 No static resource shelves.
+No route matches your basket.
 Cannot query field "nick" on your account.
 You may not read "shelves". Queried in root.
 No Shelf matches the given query.

@@ -23,6 +23,7 @@ export const en: WordList = {
     'inner exception',
     'localhost',
     'queried in',
+    'route matches',
     'static resource',
     'traceback',
     'using password',
