@@ -2,7 +2,7 @@ import type { Answer } from './choose/app-slots.js';
 import { type Choice, choose } from './choose/choose.js';
 import { compose } from './choose/compose.js';
 import { stepsFor } from './choose/steps.js';
-import type { Customization } from './config/applied/customization.js';
+import type { AppliedConfig } from './config/applied/app.js';
 import { interpret, type Meaning } from './interpret/interpret.js';
 import type { ErrorMessage } from './message/error-message.js';
 import type { ResolveOptions } from './options.js';
@@ -21,14 +21,14 @@ export interface Resolved {
   /** These are left out for a message that was resolved before. */
   remarks?: Remarks;
   choice?: Choice;
-  catalog?: Customization['catalog'];
+  catalog?: AppliedConfig['catalog'];
 }
 
 /** Takes an error through the four stages: read, interpret, word and choose. */
 export function* resolve(
   error: unknown,
   options: ResolveOptions,
-  config?: Customization,
+  config?: AppliedConfig,
 ): Task<Resolved> {
   const onLimit: OnLimit = (limit) => config?.report('limit', limit);
   const locale = config?.locale ?? (isLocale(options.locale) ? options.locale : DEFAULT_LOCALE);
@@ -57,7 +57,7 @@ export function* resolve(
 function* askFallback(
   error: unknown,
   { fallback }: ResolveOptions,
-  config?: Customization,
+  config?: AppliedConfig,
 ): Task<Answer | undefined> {
   const text = yield* ask(fallback, [error], (cause) => config?.report('slot', 'fallback', cause));
   if (text) return { source: 'fallback', text, isFromFunction: isFunction(fallback) };

@@ -10,7 +10,7 @@ const UNITS = [
 const MAX_READABLE_AMOUNT = 120;
 
 /** "5 minutes", "30 sek." */
-const AMOUNT_AND_WORD = /(\d[\d,.]{0,15}) ?([\p{L}-]{1,20})/gu;
+const AMOUNT_AND_WORD = /(\d[\d,.]{0,15}) ?([^\s.,;:!?)]{1,20})/g;
 /** Scripts without spaces: "10分後" */
 const CJK_UNIT = /^(?:[秒分초분]|小[时時]|時間|시간)/;
 const ONE_UNIT = /\b(?:an?|one) (?:minute|hour)\b/;

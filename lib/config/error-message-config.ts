@@ -3,7 +3,8 @@ import { isLocale } from '../word/built-in-text.js';
 import { isFunction, isList, isString } from '../support/values.js';
 import { assert, checkFunction } from './checks.js';
 import type { ResolveOptions } from './options.js';
-import { type Customization, customize } from './applied/customization.js';
+import { type AppliedConfig, toApplied } from './applied/app.js';
+import { customize } from './applied/customization.js';
 import { type GapListener, joinListeners } from './applied/gaps.js';
 import type { Catalog } from './catalog/catalog.js';
 import { CATALOG } from './catalog/catalog-setting.js';
@@ -126,7 +127,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
   }
 
   /** @internal */
-  customize(error: unknown, options: ResolveOptions, listeners?: Listeners): Customization {
+  customize(error: unknown, options: ResolveOptions, listeners?: Listeners): AppliedConfig {
     const http = this.values.http?.values ?? {};
     const settings = {
       top: this.values,
@@ -135,7 +136,7 @@ export class ErrorMessageConfig extends SettingsConfig<ErrorMessageSettings> {
       errorData: http.errorData?.slots,
       cases: this.values.patterns?.cases ?? [],
     };
-    return customize(settings, error, options, listeners);
+    return toApplied(customize(settings, error, options, listeners));
   }
 
   /** Messages for failed requests. */

@@ -48,7 +48,7 @@ export function explainTexts({
       return lines[0] === tidy(issue.text) ? null : REWORDED_BY.pattern;
     if (verdict.is === 'hidden') return verdict.reason;
     if (remark && verdict.is === 'stock') return `reworded as ${verdict.rule.key}`;
-    if (verdict.text && lines.includes(verdict.text)) return null;
+    if (verdict.is === 'own' && lines.includes(verdict.text)) return null;
     const isOutranked = message.rule === 'description' || message.rule === 'validation';
     return isOutranked ? 'another text is more specific' : `the step "${message.rule}" came first`;
   }

@@ -1,9 +1,9 @@
+import { isIndex } from '../support/text.js';
+
 /** A part of a path, between dots or in brackets. */
 const PART = /[^.[\]]+/g;
 
 const partsOf = (path: string): string[] => path.match(PART) ?? [];
-
-const isIndex = (part: string): boolean => /^\d+$/.test(part);
 
 /** `postal_code`, `PostalCode` and `postal-code` are one name. */
 const spelled = (name: string): string => name.replace(/[_\s-]/g, '').toLowerCase();

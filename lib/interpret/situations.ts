@@ -1,4 +1,5 @@
 import type { Action } from '../message/error-message.js';
+import { wordSet } from '../support/text.js';
 
 /** What a status alone does not tell. Each is named as its built-in text is. */
 export type Situation =
@@ -15,23 +16,31 @@ export type Situation =
 /** The stock sentences that can be built from a few words, and from no others. */
 export interface Vocabulary {
   /** The sentence has a word of each of these lists. */
-  needs: string[];
-  mayHave?: string;
+  needs: Set<string>[];
+  /** All that it may have. */
+  words: Set<string>;
   /** It tells more than the built-in text does, so it stays. */
   isSpecific?: boolean;
 }
+
+const SMALL_WORDS = 'a an the is are was has been do does did or and';
+
+const builtFrom = (needs: string[], mayHave = ''): Vocabulary => ({
+  needs: needs.map(wordSet),
+  words: wordSet([SMALL_WORDS, mayHave, ...needs].join(' ')),
+});
 
 /** How a situation shows in a reply. */
 export interface Signs {
   situation: Situation;
   action: Action;
-  statuses?: number[];
+  status?: number;
   /** Each header with what its value holds. */
   headers?: [name: string, value: string][];
   /** In snake case, without a namespace or a closing `error`. `*` stands for any first words. */
-  codes?: string;
-  /** Fields that no user fills in. */
-  fields?: string;
+  codes?: string[];
+  /** Fields that no user fills in, in lower case. */
+  fields?: string[];
   /** Whole sentences, as lower-case words. */
   sentences?: string[];
   vocabularies?: Vocabulary[];
@@ -48,11 +57,11 @@ const NO_LONGER_GOOD = 'expired invalid revoked malformed';
 
 /** The first that a reply shows applies. An unconfirmed write comes before them all. */
 export const SITUATIONS: Signs[] = [
-  { situation: 'partly_done', action: 'check', statuses: [207] },
+  { situation: 'partly_done', action: 'check', status: 207 },
   {
     situation: 'reload',
     action: 'reload',
-    statuses: [419],
+    status: 419,
     // The bot challenges of Cloudflare, Vercel and AWS WAF.
     headers: [
       ['cf-mitigated', 'challenge'],
@@ -60,18 +69,22 @@ export const SITUATIONS: Signs[] = [
       ['x-amzn-waf-action', 'challenge'],
       ['x-amzn-waf-action', 'captcha'],
     ],
-    codes:
-      'ebadcsrftoken fst_csrf_invalid_token fst_csrf_missing_secret security_csrf_violation rest_cookie_invalid_nonce',
-    fields: 'csrf csrf_token csrfmiddlewaretoken authenticity_token',
+    codes: [
+      'ebadcsrftoken',
+      'fst_csrf_invalid_token',
+      'fst_csrf_missing_secret',
+      'security_csrf_violation',
+      'rest_cookie_invalid_nonce',
+    ],
+    fields: ['csrf', 'csrf_token', 'csrftoken', 'csrfmiddlewaretoken', 'authenticity_token'],
     vocabularies: [
-      {
-        needs: [
+      builtFrom(
+        [
           'csrf xsrf antiforgery forgery authenticity',
           `${WRONG} missing absent mismatch failed failure expired old out not cannot error`,
         ],
-        mayHave:
-          'anti token tokens cookie header argument check verification validation verify validated valid match set found provided required run too be could from post session your',
-      },
+        'anti token tokens cookie header argument check verification validation verify validated valid match set found provided required run too be could from post session your',
+      ),
     ],
     lacksAdvice: true,
     holdsOnServerFault: true,
@@ -79,20 +92,20 @@ export const SITUATIONS: Signs[] = [
   {
     situation: 'wrong_credentials',
     action: 'fix',
-    codes: 'invalid_credential credentials_signin',
+    codes: ['invalid_credential', 'credentials_signin'],
     sentences: [
       'these credentials do not match our records',
       'unable to log in with provided credentials',
       'no active account found with the given credentials',
     ],
     vocabularies: [
-      {
-        needs: ['password', 'email username user login', `${WRONG} not`],
-        mayHave: 'name address combination token match correct valid',
-      },
-      { needs: ['credentials', WRONG], mayHave: 'user login provided' },
-      { needs: ['login', 'failed invalid incorrect'] },
-      { needs: ['password', 'wrong incorrect'], mayHave: 'that your', isSpecific: true },
+      builtFrom(
+        ['password', 'email username user login', `${WRONG} not`],
+        'name address combination token match correct valid',
+      ),
+      builtFrom(['credentials', WRONG], 'user login provided'),
+      builtFrom(['login', 'failed invalid incorrect']),
+      { ...builtFrom(['password', 'wrong incorrect'], 'that your'), isSpecific: true },
     ],
   },
   {
@@ -100,13 +113,26 @@ export const SITUATIONS: Signs[] = [
     action: 'signIn',
     headers: [['www-authenticate', 'invalid_token']],
     // A bare `invalid_token` may be a link's, so it is not among them.
-    codes:
-      'unauthenticated not_authenticated not_authed invalid_auth token_expired expired_token token_revoked id_token_expired user_token_expired invalid_session_id m_unknown_token bad_jwt pgrst301',
+    codes: [
+      'unauthenticated',
+      'not_authenticated',
+      'not_authed',
+      'invalid_auth',
+      'token_expired',
+      'expired_token',
+      'token_revoked',
+      'id_token_expired',
+      'user_token_expired',
+      'invalid_session_id',
+      'm_unknown_token',
+      'bad_jwt',
+      'pgrst301',
+    ],
     sentences: ['error validating access token'],
     vocabularies: [
-      { needs: ['jwt session', NO_LONGER_GOOD], mayHave: 'token' },
-      { needs: ['access auth refresh', 'token', NO_LONGER_GOOD] },
-      { needs: ['your', 'session', 'expired'], isSpecific: true },
+      builtFrom(['jwt session', NO_LONGER_GOOD], 'token'),
+      builtFrom(['access auth refresh', 'token', NO_LONGER_GOOD]),
+      { ...builtFrom(['your', 'session', 'expired']), isSpecific: true },
     ],
     lacksAdvice: true,
     holdsOnServerFault: true,
@@ -115,9 +141,20 @@ export const SITUATIONS: Signs[] = [
     situation: 'already_exists',
     action: 'fix',
     // The numbers are PostgreSQL's, MongoDB's and Prisma's.
-    codes:
-      '*already_exists *already_in_use duplicate duplicate_key duplicate_entry er_dup_entry unique_violation record_not_unique 23505 11000 p2002',
-    vocabularies: [{ needs: ['already', 'exists'], mayHave: 'resource record entity object' }],
+    codes: [
+      '*already_exists',
+      '*already_in_use',
+      'duplicate',
+      'duplicate_key',
+      'duplicate_entry',
+      'er_dup_entry',
+      'unique_violation',
+      'record_not_unique',
+      '23505',
+      '11000',
+      'p2002',
+    ],
+    vocabularies: [builtFrom(['already', 'exists'], 'resource record entity object')],
     diagnostics: [
       'violates unique constraint',
       'unique constraint failed',
@@ -131,15 +168,19 @@ export const SITUATIONS: Signs[] = [
     situation: 'quota_used',
     action: 'pay',
     // `quota_exceeded` is not among them, since most quotas refill.
-    codes:
-      'insufficient_quota insufficient_credits insufficient_balance billing_hard_limit_reached',
+    codes: [
+      'insufficient_quota',
+      'insufficient_credits',
+      'insufficient_balance',
+      'billing_hard_limit_reached',
+    ],
   },
   {
     situation: 'storage_full',
     action: 'fix',
-    statuses: [507],
-    codes: 'storage_quota_exceeded',
+    status: 507,
+    codes: ['storage_quota_exceeded'],
     holdsOnServerFault: true,
   },
-  { situation: 'forbidden', action: 'contact', codes: 'forbidden permission_denied' },
+  { situation: 'forbidden', action: 'contact', codes: ['forbidden', 'permission_denied'] },
 ];

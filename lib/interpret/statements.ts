@@ -1,6 +1,6 @@
 import type { Issue, Sentence } from '../read/body/body.js';
 import type { Use } from './filter/judge.js';
-import { type Told, toldByField, toldByText } from './find-situation.js';
+import { toldByDiagnostic, toldByField, toldByText } from './find-situation.js';
 import type { JudgeText } from './judge-text.js';
 import type { Signs } from './situations.js';
 import { type Verdict, verdictOf } from './verdict.js';
@@ -25,47 +25,52 @@ interface List {
   isServerFault: boolean;
 }
 
+const faultOf = (issue: Issue, list: List): string | false =>
+  (list.isServerFault || !!issue.isServerFault) && 'server fault';
+
+function aboutAField(issue: Issue, judge: JudgeText, list: List): Statement {
+  const { field, text } = issue;
+  const tells = toldByField(field);
+  if (tells) return { issue, tells, verdict: { is: 'hidden', reason: 'stock phrase' } };
+  const fault = faultOf(issue, list);
+  if (fault) return { issue, verdict: judge(text, { use: 'field', fault }) };
+
+  const verdict = verdictOf(issue, list.isAmongOthers, (said) =>
+    judge(said, { use: 'field', field }),
+  );
+  // A database's complaint of a duplicate is hidden, but its field still says what is wrong.
+  const isDuplicate =
+    verdict.is === 'hidden' &&
+    verdict.rule &&
+    toldByDiagnostic(text)?.situation === 'already_exists';
+  return { issue, verdict: isDuplicate ? { ...verdict, rule: { key: 'field_taken' } } : verdict };
+}
+
+function aboutTheRequest(issue: Issue, judge: JudgeText, list: List): Statement {
+  const { use, isAmongOthers } = list;
+  const told = toldByText(issue.text);
+  const fault = faultOf(issue, list);
+  const unfit = fault || (told?.textIs === 'jargon' && 'stock phrase');
+  const half = issue.otherHalf ? judge(issue.otherHalf, { use, fault }) : undefined;
+  return {
+    issue,
+    verdict: unfit
+      ? judge(issue.text, { use, fault: unfit })
+      : verdictOf(issue, isAmongOthers, (said) => judge(said, { use })),
+    tells: told?.signs,
+    isStockSentence: told?.textIs === 'stock',
+    otherHalf: half?.is === 'own' ? half.text : undefined,
+  };
+}
+
 /** Gives each of a list of texts its verdict. */
-export function toStatements(
+export const toStatements = (
   texts: (Issue | Sentence)[],
-  judgeText: JudgeText,
-  { use: useOfList, isAmongOthers, isServerFault }: List,
-): Statement[] {
-  // One long text may stand on thousands of fields.
-  const toldBy = new Map<string, Told | undefined>();
-
-  return texts.map((sentence) => {
-    const issue: Issue = { field: '', ...sentence };
-    const { field, text } = issue;
-    const hiddenField = field && toldByField(field);
-    if (hiddenField)
-      return { issue, tells: hiddenField, verdict: { is: 'hidden', reason: 'stock phrase' } };
-
-    if (!toldBy.has(text)) toldBy.set(text, toldByText(text));
-    const told = toldBy.get(text);
-    const use = field ? 'field' : useOfList;
-    const fault = (isServerFault || !!issue.isServerFault) && 'server fault';
-    const givesWay = !field && told?.textIs === 'jargon' && 'stock phrase';
-    const judge = (said: string): ReturnType<JudgeText> =>
-      judgeText(said, { use, field, fault: fault || givesWay });
-    const verdict = fault || givesWay ? judge(text) : verdictOf(issue, isAmongOthers, judge);
-    if (field) return { issue, verdict: withMeaningKept(verdict, told) };
-
-    const half = issue.otherHalf && judgeText(issue.otherHalf, { use, fault });
-    return {
-      issue,
-      verdict,
-      tells: told?.signs,
-      isStockSentence: told?.textIs === 'stock',
-      otherHalf: half && half.is === 'own' ? half.text : undefined,
-    };
+  judge: JudgeText,
+  list: List,
+): Statement[] =>
+  texts.map((sentence) => {
+    const { text, otherHalf, isServerFault } = sentence;
+    const issue = 'field' in sentence ? sentence : { field: '', text, otherHalf, isServerFault };
+    return (issue.field ? aboutAField : aboutTheRequest)(issue, judge, list);
   });
-}
-
-/** A database's complaint of a duplicate is hidden, but its field still says what is wrong. */
-function withMeaningKept(verdict: Verdict, told: Told | undefined): Verdict {
-  const isDuplicate = told?.signs.situation === 'already_exists';
-  return verdict.is === 'hidden' && verdict.rule && isDuplicate
-    ? { ...verdict, rule: { key: 'field_taken' } }
-    : verdict;
-}

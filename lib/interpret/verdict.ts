@@ -11,8 +11,8 @@ import { readStock, type Stock } from './stock/read-stock.js';
 export interface StockVerdict {
   is: 'stock';
   rule: FieldRule;
-  /** The server's text, if it may be shown. */
-  text?: string;
+  /** Gives the server's text, if it may be shown. Most are reworded, and need no judging. */
+  asSent(): string | undefined;
   /** That text is a whole, plain English sentence. */
   isPlain: boolean;
   /** The name of the field that it speaks of, where it is filed under none. */
@@ -63,13 +63,15 @@ export function verdictOf(
   const stock = readStock(raw, field, error);
   if (field && stock?.gist) return ownOrHidden(judge(`${stock.gist}.`));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
-    const judged = stock.hasValue ? undefined : judge(raw);
     // "Invalid" may come with a code that tells more.
     const byCode = stock.rule.key === 'field_invalid' && ruleOfError(issue);
     return {
       is: 'stock',
       rule: byCode || stock.rule,
-      text: judged?.is === 'own' ? judged.text : undefined,
+      asSent() {
+        const judged = stock.hasValue ? undefined : judge(raw);
+        return judged?.is === 'own' ? judged.text : undefined;
+      },
       isPlain: !byCode && stock.isPlain,
       subject: stock.subject && !field ? toPath(stock.subject.name) : undefined,
     };

@@ -8,7 +8,8 @@ const NAME_OR_PATH = /(["'`]?)([\w@-]+(?:\.[\w@-]+|\[\d+\])*)\1/g;
  * word such as `email` is left alone, unless it is in quotes.
  */
 export function replacePath(text: string, field: string, nameAt: (at: number) => string): string {
-  if (!field || text.length > MAX_TEXT_LENGTH) return text;
+  const lastPart = field.slice(field.lastIndexOf('.') + 1);
+  if (!field || text.length > MAX_TEXT_LENGTH || !text.includes(lastPart)) return text;
   return text.replace(NAME_OR_PATH, (found, quote: string, written: string, at: number) => {
     const path = written.replace(/\[(\d+)\]/g, '.$1');
     // A text that is nothing but the path is no sentence about it.

@@ -34,10 +34,14 @@ export function nameOfField(path: string): string {
   return /\D/.test(last) ? toWords(last) : nameOfField(path.slice(0, Math.max(at, 0)));
 }
 
-/** Does a text hold this name, which is given as lower-case words? */
-export function mentions(text: string, name: string): boolean {
-  if (!name) return false;
-  const words = toWords(text.slice(0, MAX_TEXT_LENGTH));
+/** Do these words hold this name? Both are as `toWords` gives them. */
+export const hasName = (words: string, name: string): boolean =>
   // A Latin name must stand as a word: "invalid" does not name `id`. Other scripts may have no spaces.
-  return ` ${words} `.includes(/\w/.test(name) ? ` ${name} ` : name);
-}
+  !!name && ` ${words} `.includes(/\w/.test(name) ? ` ${name} ` : name);
+
+/** Does a text hold this name, which is given as lower-case words? */
+export const mentions = (text: string, name: string): boolean =>
+  hasName(toWords(text.slice(0, MAX_TEXT_LENGTH)), name);
+
+/** Is this part of a path a place in a list? */
+export const isIndex = (part: string): boolean => /^\d+$/.test(part);

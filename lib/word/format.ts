@@ -41,23 +41,28 @@ export function formatDate(date: string, code: string): string {
 
 /** Servers count in thousands or in 1,024s, and users read both under the same name. */
 const SIZE_UNITS = [
-  { unit: 'gigabyte', symbol: 'GB', sizes: [2 ** 30, 1e9] },
-  { unit: 'megabyte', symbol: 'MB', sizes: [2 ** 20, 1e6] },
-  { unit: 'kilobyte', symbol: 'kB', sizes: [2 ** 10, 1e3] },
+  { unit: 'gigabyte', symbol: 'GB', size: 2 ** 30 },
+  { unit: 'gigabyte', symbol: 'GB', size: 1e9 },
+  { unit: 'megabyte', symbol: 'MB', size: 2 ** 20 },
+  { unit: 'megabyte', symbol: 'MB', size: 1e6 },
+  { unit: 'kilobyte', symbol: 'kB', size: 2 ** 10 },
+  { unit: 'kilobyte', symbol: 'kB', size: 1e3 },
 ];
 
-/** "2 MB": the largest unit in which the size is exact, with at most one decimal. */
+/** "2 MB": the largest unit in which a limit is exact to one decimal. Failing that, it is rounded down. */
 export function formatSize(bytes: number, code: string): string {
-  for (const { unit, symbol, sizes } of SIZE_UNITS) {
-    const size = sizes.find(
-      (candidate) => bytes * 2 >= candidate && (bytes * 10) % candidate === 0,
-    );
-    if (!size) continue;
-    const options = { ...LATIN_DIGITS, style: 'unit', unit } as const;
-    const format = formatter(`${unit} ${code}`, () => new Intl.NumberFormat(code, options));
-    return format?.format(bytes / size) ?? `${bytes / size} ${symbol}`;
-  }
-  return `${formatNumber(bytes, code)} B`;
+  const fitting = SIZE_UNITS.filter(({ size }) => bytes * 2 >= size);
+  const found =
+    fitting.find(({ size }) => (bytes * 10) % size === 0) ??
+    fitting.find(({ size }) => bytes >= size && size % 10 === 0);
+  if (!found) return `${bytes} B`;
+  const { unit, symbol, size } = found;
+  const amount = Math.floor((bytes * 10) / size) / 10;
+  const options = { ...LATIN_DIGITS, style: 'unit', unit } as const;
+  return (
+    formatter(`${unit} ${code}`, () => new Intl.NumberFormat(code, options))?.format(amount) ??
+    `${amount} ${symbol}`
+  );
 }
 
 export function pluralOf(count: number, { code, plural }: Grammar): string {

@@ -1,6 +1,6 @@
 import { commonFieldNamed } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
-import { MAX_TEXT_LENGTH, mentions, nameOfField, toWords } from '../support/text.js';
+import { hasName, MAX_TEXT_LENGTH, nameOfField, toWords } from '../support/text.js';
 import type { Language } from './language.js';
 import { entryOf, type Locale } from './locale.js';
 
@@ -14,10 +14,12 @@ export interface Label {
 const THINGS =
   /(?:product|item|company|organi[sz]ation|project|team|group|category)s?(?:\.\d+)?\.name$/i;
 
+const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
+
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const labelFromPath = (field: string): Label => ({
-  text: capitalised(nameOfField(field)),
+  text: capitalised(nameOfField(field).replace(ABBREVIATION, (word) => word.toUpperCase())),
   from: 'path',
 });
 
@@ -39,20 +41,23 @@ export function* labelOf(field: string, { locale, app }: Language): Task<Label> 
 }
 
 /** "Vardas" stands in a sentence as "vardą", so the end of each word may differ. */
-function mentionsInAnyForm(text: string, label: string): boolean {
-  const words = ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))}`;
-  return toWords(label)
+const hasInAnyForm = (words: string, name: string): boolean =>
+  name
     .split(' ')
-    .every((word) => words.includes(` ${word.slice(0, Math.max(4, word.length - 2))}`));
-}
+    .every((word) => ` ${words}`.includes(` ${word.slice(0, Math.max(4, word.length - 2))}`));
 
 /** Does a text name its field itself, so that it needs no label? */
-export const namesField = (
+export function namesField(
   text: string,
   field: string,
   label: Label,
   isInflected: boolean,
-): boolean =>
-  mentions(text, nameOfField(field)) ||
-  mentions(text, toWords(label.text)) ||
-  (isInflected && mentionsInAnyForm(text, label.text));
+): boolean {
+  const words = toWords(text.slice(0, MAX_TEXT_LENGTH));
+  const name = toWords(label.text);
+  return (
+    hasName(words, nameOfField(field)) ||
+    hasName(words, name) ||
+    (isInflected && hasInAnyForm(words, name))
+  );
+}

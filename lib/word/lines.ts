@@ -25,7 +25,7 @@ const opensWithVerb = (text: string): boolean =>
   VERBS.includes(text.slice(0, text.indexOf(' ')).replace('’', "'"));
 
 /** A word in small Latin, Greek or Cyrillic letters. "iPhone" and "ada@example.com" are names. */
-const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][\p{Ll}'’-]*(?:[ ,:]|\.?$)/u;
+const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][a-zß-ӿ'’-]*(?:[ ,:]|\.?$)/;
 
 function toLine({ field, text, label, issue, standsAlone }: Remark, { locale }: Language): Line {
   const needsLabel =
@@ -49,26 +49,24 @@ function withoutRepeats(lines: Line[]): Line[] {
 
 /** A message with no field is nowhere else to be found, so it is the last to be left out. */
 function mostNeeded(lines: Line[]): Line[] {
+  if (lines.length <= 1 + MAX_OTHER_MESSAGES) return lines;
   const byNeed = new Set([...lines.filter(({ field }, at) => !at || !field), ...lines]);
   const kept = new Set([...byNeed].slice(0, 1 + MAX_OTHER_MESSAGES));
   return lines.filter((line) => kept.has(line));
 }
 
-/** Writes a line as a sentence, behind its place and its label. */
-function* write(line: Line, alike: Line[], language: Language): Task<string> {
+/**
+ * Writes a line as a sentence, behind its place and its label.
+ * @param alike the other fields whose lines would read the same
+ */
+function* write(line: Line, alike: string[], language: Language): Task<string> {
   const { field, row } = line;
-  const place = yield* placeOf(
-    field,
-    alike.map((other) => other.field),
-    language,
-  );
+  const place = alike.length ? yield* placeOf(field, alike, language) : [];
   if (row !== undefined && !line.text.split(/\D+/).includes(`${row}`)) {
     place.unshift(yield* say(language, 'row', { number: row }));
   }
   // Two fields of one parent may have the same label, as `name` and `first_name` have in Spanish.
-  const hasTwin = alike.some(
-    (other) => other.field !== field && withoutName(other.field) === withoutName(field),
-  );
+  const hasTwin = alike.some((other) => withoutName(other) === withoutName(field));
   const label = line.label && hasTwin ? labelFromPath(field).text : line.label;
 
   let { text } = line;
@@ -93,9 +91,16 @@ export function* toLines(remarks: Remark[], language: Language): Task<string[]> 
   const lines = new Set<string>();
   for (const line of kept) {
     const alike = kept.filter(
-      ({ text, label, row }) => text === line.text && label === line.label && row === line.row,
+      ({ field, text, label, row }) =>
+        field !== line.field && text === line.text && label === line.label && row === line.row,
     );
-    lines.add(yield* write(line, alike, language));
+    lines.add(
+      yield* write(
+        line,
+        alike.map(({ field }) => field),
+        language,
+      ),
+    );
   }
   const count = all.length - kept.length;
   return count ? [...lines, yield* say(language, 'more', { count })] : [...lines];

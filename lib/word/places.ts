@@ -1,8 +1,7 @@
 import type { Task } from '../support/task.js';
+import { isIndex } from '../support/text.js';
 import { labelOf } from './labels.js';
 import { type Language, say } from './language.js';
-
-const isIndex = (part: string): boolean => /^\d+$/.test(part);
 
 /** A path with its last name left empty: `items.0.qty` gives `items.0.`, and `tags.2` gives `.2`. */
 export function withoutName(field: string): string {

@@ -1,5 +1,5 @@
 import type { Statement } from '../interpret/statements.js';
-import type { FieldRule } from '../interpret/stock/field-rule.js';
+import type { FieldRule, RuleKey } from '../interpret/stock/field-rule.js';
 import type { StockVerdict } from '../interpret/verdict.js';
 import type { Issue } from '../read/body/body.js';
 import { replacePath } from '../support/raw-path.js';
@@ -23,34 +23,41 @@ export interface Remark {
   issue?: Issue;
   /** In Paysera's shape, a whole sentence gets a label only if the app gave one. */
   standsAlone?: boolean;
+  /** The rule that it stands for. */
+  rule?: RuleKey;
   /** It says no more than that something is wrong with the field. */
   isVague?: boolean;
 }
 
 function* paramsOf({ key, params = {} }: FieldRule, language: Language): Task<MessageParams> {
-  const { types, ...limits } = params;
+  const { types, limit } = params;
   if (types) return { types: yield* joinWords(types, language, 'either') };
-  if (key !== 'field_file_size') return limits;
-  return { ...limits, size: formatSize(limits.limit ?? 0, language.locale.code) };
+  if (key === 'field_file_size')
+    return { limit, size: formatSize(limit ?? 0, language.locale.code) };
+  return Object.assign({}, params as MessageParams);
 }
 
 const OLDER_KEYS = ['field_invalid', 'invalid_parameters'] as const;
 
-/** The text for a rule. `stock` is left out where the server's own text is hidden. */
+/** The text for a rule, and whose it is. `stock` is left out where the server's own text is hidden. */
 function* textForRule(
   rule: FieldRule,
   stock: StockVerdict | undefined,
   about: MessageParams,
   language: Language,
-): Task<string> {
+): Task<[text: string, from: Remark['from']]> {
   const { locale } = language;
-  const params = { ...(yield* paramsOf(rule, language)), ...about };
+  const params = Object.assign(yield* paramsOf(rule, language), about);
   const own = yield* ownText(language, rule.key, params);
-  if (own) return own;
+  if (own) return [own, 'rule'];
   // An app's older locale lacks the rule, but its general text is in the user's language.
   const olderKey = OLDER_KEYS.find((key) => !isEnglish(locale) && ownTemplate(locale, key));
-  if (olderKey) return stock?.text ?? (yield* say(language, olderKey, about));
-  return (stock?.isPlain && stock.text) || localeText(locale, rule.key, params);
+  const sent = (olderKey ?? stock?.isPlain) && stock?.asSent();
+  if (sent) return [sent, 'server'];
+  return [
+    olderKey ? yield* say(language, olderKey, about) : localeText(locale, rule.key, params),
+    'rule',
+  ];
 }
 
 /** A label in the middle of an English sentence loses its capital, unless it is one such as "IBAN". */
@@ -60,10 +67,10 @@ function withLabelForPath(
   label: string,
   { locale }: Language,
 ): string {
-  const inside = isEnglish(locale)
-    ? label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
-    : label;
-  return replacePath(text, field, (at) => isolate(at ? inside : label, locale));
+  const lowered = (): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  return replacePath(text, field, (at) =>
+    isolate(at && isEnglish(locale) ? lowered() : label, locale),
+  );
 }
 
 /** "is required", or with no full stop, one word: "Reserved" */
@@ -84,12 +91,14 @@ export function* remarkOn(
   const stock = verdict.is === 'stock' ? verdict : undefined;
   const subject = field || stock?.subject;
   const label = subject ? yield* labelOf(subject, language) : undefined;
-  const remark = (text: string, from: Remark['from']): Remark => ({
+  const remark = (text: string, from: Remark['from'], isVague?: boolean): Remark => ({
     field,
     text,
     from,
     label,
     issue,
+    rule: stock?.rule.key,
+    isVague,
     standsAlone: isInTopList && (from === 'server' || from === 'pattern') && !isFragment(text),
   });
 
@@ -103,16 +112,9 @@ export function* remarkOn(
   if (mapped) return remark(mapped, 'errorData');
   if (!verdict.rule) return;
 
-  const text = yield* textForRule(
-    verdict.rule,
-    stock,
-    { field, label: label?.text ?? '' },
-    language,
-  );
-  return {
-    ...remark(text, text === stock?.text ? 'server' : 'rule'),
-    isVague: verdict.rule.key === 'field_invalid' && !stock?.text,
-  };
+  const about = { field, label: label?.text ?? '' };
+  const isVague = verdict.rule.key === 'field_invalid' && !stock?.asSent();
+  return remark(...(yield* textForRule(verdict.rule, stock, about, language)), isVague);
 }
 
 /** A remark that belongs to no field and needs no label. */

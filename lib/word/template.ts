@@ -4,11 +4,22 @@ import { formatNumber, type Grammar, pluralOf } from './format.js';
 export type Values = Readonly<Record<string, string | number | undefined>>;
 
 /** `{limit}`, or the forms of a word that follow a number: `{one:item|other:items}` */
-const PLACEHOLDER = /\{(\w+)(:[^{}]*)?\}/g;
+const PLACEHOLDER = /\{(\w+(?::[^{}]*)?)\}/;
+
+/** Plain text at the even places, and what stood in braces at the odd ones. */
+const partsOf = (template: string): string[] => template.split(PLACEHOLDER);
+
+const isForms = (placeholder: string): boolean => placeholder.includes(':');
 
 /** The names that a template needs values for. */
 export const placeholdersOf = (template: string): string[] =>
-  [...template.matchAll(PLACEHOLDER)].flatMap(([, name = '', forms]) => (forms ? [] : name));
+  partsOf(template).filter((part, at) => at % 2 && !isForms(part));
+
+/** Has it no stray brace, and an `other` among any forms? */
+export const isWellFormed = (template: string): boolean =>
+  partsOf(template).every((part, at) =>
+    at % 2 ? !isForms(part) || `|${part}`.includes('|other:') : !/[{}]/.test(part),
+  );
 
 /** Picks the form for a number from `one:item|other:items`. `#` in a form stands for the number. */
 function formFor(count: number, forms: string, grammar: Grammar): string {
@@ -23,24 +34,21 @@ function formFor(count: number, forms: string, grammar: Grammar): string {
 
 /** Fills a template in one pass, so that no value is ever read as a template itself. */
 export function fill(template: string, values: Values, grammar: Grammar): string {
-  const numberNamed = (name: string): number => Number(ownValue(values, name));
-  // Forms follow the number before them. With none, they follow the first that there is.
-  let count =
-    [...placeholdersOf(template), 'limit', 'max', 'count'].map(numberNamed).find(Number.isFinite) ??
-    0;
-
-  return template.replace(PLACEHOLDER, (whole, name: string, forms?: string) => {
-    if (forms) return formFor(count, whole.slice(1, -1), grammar);
-    if (Number.isFinite(numberNamed(name))) count = numberNamed(name);
-    const value = ownValue(values, name) ?? whole;
+  const named: string[] = [];
+  const filled = partsOf(template).map((part, at) => {
+    if (at % 2 === 0) return part;
+    if (isForms(part)) {
+      // Forms follow the number before them. With none, they follow the first that there is.
+      const names = [...named, ...placeholdersOf(template), 'limit', 'max', 'count'];
+      return formFor(
+        names.map((name) => Number(ownValue(values, name))).find(Number.isFinite) ?? 0,
+        part,
+        grammar,
+      );
+    }
+    named.unshift(part);
+    const value = ownValue(values, part) ?? `{${part}}`;
     return typeof value === 'number' ? formatNumber(value, grammar.code) : value;
   });
+  return filled.join('');
 }
-
-/** Has it no stray brace, and an `other` among any forms? */
-export const isWellFormed = (template: string): boolean =>
-  !/[{}]/.test(
-    template.replace(PLACEHOLDER, (whole, _, forms?: string) =>
-      forms && !/[{|]other:/.test(whole) ? whole : '',
-    ),
-  );

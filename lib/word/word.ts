@@ -29,10 +29,31 @@ function isSummary({ text }: Remark): boolean {
   return isTitle || words.every((word) => SUMMARY_WORDS.includes(word));
 }
 
-/** A vague remark goes where its field has a better one. */
-function withoutVague(remarks: Remark[]): Remark[] {
-  const explained = new Set(remarks.filter(({ isVague }) => !isVague).map(({ field }) => field));
-  return remarks.filter(({ field, isVague }) => !isVague || !field || !explained.has(field));
+/** A remark goes where its field has a better one. */
+function withoutWeaker(remarks: Remark[]): Remark[] {
+  const fieldsOf = (some: Remark[]): Set<string> => new Set(some.map(({ field }) => field));
+  const explained = fieldsOf(remarks.filter(({ isVague }) => !isVague));
+  // A field that takes an integer or a float fails as both, and needs no whole number.
+  const numbers = fieldsOf(remarks.filter(({ rule }) => rule === 'field_number'));
+  return remarks.filter(
+    ({ field, isVague, rule }) =>
+      !field || !(isVague ? explained.has(field) : rule === 'field_integer' && numbers.has(field)),
+  );
+}
+
+function* remarksOn(
+  statements: Statement[],
+  language: Language,
+  rewritten?: ReadonlyMap<string, string>,
+): Task<Remark[]> {
+  const remarks: Remark[] = [];
+  for (const statement of statements) {
+    const { issue, otherHalf } = statement;
+    const remark = yield* remarkOn(statement, language, rewritten?.get(issue.text));
+    if (remark) remarks.push(remark);
+    if (otherHalf) remarks.push(plainRemark(otherHalf, 'server'));
+  }
+  return remarks;
 }
 
 /**
@@ -44,17 +65,6 @@ export function* word(
   language: Language,
   rewritten?: ReadonlyMap<string, string>,
 ): Task<Remarks> {
-  function* remarksOn(statements: Statement[]): Task<Remark[]> {
-    const remarks: Remark[] = [];
-    for (const statement of statements) {
-      const { issue, otherHalf } = statement;
-      const remark = yield* remarkOn(statement, language, rewritten?.get(issue.text));
-      if (remark) remarks.push(remark);
-      if (otherHalf) remarks.push(plainRemark(otherHalf, 'server'));
-    }
-    return remarks;
-  }
-
   // Like a validator's, a situation's stock sentence stays only where the built-in English would follow.
   const { situation } = meaning;
   const hasStock = [...meaning.issues, ...meaning.sentences].some(
@@ -63,15 +73,15 @@ export function* word(
   const givesWay = situation && hasStock && (yield* ownText(language, situation));
   const stays = ({ isStockSentence }: Statement): boolean => !(givesWay && isStockSentence);
 
-  const issues = withoutVague(yield* remarksOn(meaning.issues.filter(stays)));
+  const issues = withoutWeaker(yield* remarksOn(meaning.issues.filter(stays), language, rewritten));
   const shown = meaning.sentences.filter(
     (sentence) => stays(sentence) && sentence.verdict.is !== 'hidden',
   );
-  const description = yield* remarksOn(shown.slice(0, 1));
+  const description = yield* remarksOn(shown.slice(0, 1), language, rewritten);
   return {
     issues,
     description,
-    maintenance: yield* remarksOn(meaning.maintenance),
+    maintenance: yield* remarksOn(meaning.maintenance, language),
     isDescriptionBetter:
       issues.every(({ isVague }) => isVague) && description.some((remark) => !isSummary(remark)),
   };

@@ -72,11 +72,12 @@ test("it follows the instance's language, unless a locale is named", async () =>
 test('it loads the namespace from a backend, and never uses server text as a key', async () => {
   const read = (language, namespace, done) =>
     setTimeout(done, 5, null, namespace === NAMESPACE && language === 'lt' ? PAYSERA_KEYS : {});
-  const { lines } = await app(
+  const { lines, config } = await app(
     {},
     i18next.createInstance().use({ type: 'backend', init() {}, read }),
   );
   expect((await lines(FORBIDDEN))[0]).toBe('Negalima');
+  config.getHttpMessageConfig().setServerText(() => true);
   expect(await lines(answered(400, { message: 'See $t(forbidden) now.' }))).toEqual([
     'See $t(forbidden) now.',
   ]);

@@ -31,10 +31,9 @@ const EXAMPLES = {
       'rest_cookie_invalid_nonce',
       'csrf_failed',
     ),
-    ...['csrf', 'csrf_token', 'csrfmiddlewaretoken', 'authenticity_token'].map((field) => [
-      400,
-      { errors: { [field]: ['Try once more.'] } },
-    ]),
+    ...['csrf', 'csrf_token', 'csrfToken', 'csrfmiddlewaretoken', 'authenticity_token'].map(
+      (field) => [400, { errors: { [field]: ['Try once more.'] } }],
+    ),
     ...worded(403, 'CSRF Failed: Origin checking failed - https://a.example is not trusted.'),
     ...worded(
       422,
@@ -142,22 +141,12 @@ describe.each(SITUATIONS)('$situation', (signs) => {
 
   test('has no sign that no example needs', () => {
     const unneeded = [];
-    for (const kind of [
-      'statuses',
-      'headers',
-      'codes',
-      'fields',
-      'sentences',
-      'vocabularies',
-      'diagnostics',
-    ]) {
-      const whole = signs[kind];
-      const entries = typeof whole === 'string' ? whole.split(' ') : (whole ?? []);
+    for (const kind of ['headers', 'codes', 'fields', 'sentences', 'vocabularies', 'diagnostics']) {
+      const entries = signs[kind] ?? [];
       for (const entry of entries.filter((candidate) => !candidate.isSpecific)) {
-        const rest = entries.filter((other) => other !== entry);
-        signs[kind] = typeof whole === 'string' ? rest.join(' ') : rest;
+        signs[kind] = entries.filter((other) => other !== entry);
         if (allHold()) unneeded.push(entry);
-        signs[kind] = whole;
+        signs[kind] = entries;
       }
     }
     expect(unneeded).toEqual([]);
@@ -170,7 +159,7 @@ test.each([
   [400, 'Your password must differ from your username.', 'fix'],
   [400, 'That yoga session has expired.', 'fix'],
   [400, 'The reset link has expired.', 'fix'],
-  [409, 'A board with this name already exists.', 'fix'],
+  [409, 'That board already exists in your team.', 'fix'],
   [409, 'Dana has locked this page.', 'fix'],
   [401, 'That password is wrong.', 'fix'],
   [400, 'Your session has expired.', 'signIn'],

@@ -20,10 +20,10 @@ test.each([
   [500_000, 'en', '0.5 MB'],
   [512_000, 'en', '500 kB'],
   [16_000_000, 'en', '16 MB'],
-  [1_234_567, 'en', '1,234,567 B'],
-])('%d bytes in %s are exactly %s', (bytes, code, text) =>
-  expect(formatSize(bytes, code)).toBe(text),
-);
+  [1_999_999, 'en', '1.9 MB'],
+  [499_999, 'en', '499.9 kB'],
+  [300, 'en', '300 B'],
+])('%d bytes in %s are %s', (bytes, code, text) => expect(formatSize(bytes, code)).toBe(text));
 
 test('a date is written out, whatever the time zone', () => {
   expect(['en', 'de'].map((code) => formatDate('2027-03-01', code))).toEqual([

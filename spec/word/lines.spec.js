@@ -58,7 +58,9 @@ describe('labels', () => {
     ['first_name', 'is required', undefined, 'First name: Fill in this field.'],
     ['address.zipCode', 'is required', undefined, 'Postal code: Fill in this field.'],
     ['tags.2', 'is required', undefined, 'Tags: Fill in this field.'],
-    ['id', 'is invalid', undefined, 'Id: Check this field.'],
+    ['id', 'is invalid', undefined, 'ID: Check this field.'],
+    ['product_id', 'is required', undefined, 'Product ID: Fill in this field.'],
+    ['video', 'is required', undefined, 'Video: Fill in this field.'],
     ['first_name', 'The first name is blank.', undefined, 'The first name is blank.'],
     ['zipCode', '"zipCode" is required', undefined, 'Postal code: Fill in this field.'],
     ['items.0.qty', 'is low', { 'items.0.qty': 'A', 'items.*.qty': 'B' }, 'A is low.'],
@@ -200,4 +202,10 @@ test.each([
 ])('beside a field that is only marked, "%s" gives "%s"', async (title, main) => {
   const body = { title, violations: [{ field: 'pin', message: 'E_17' }] };
   expect((await resolve({ status: 400, body })).main).toBe(main);
+});
+
+test('a field that takes any number is not asked for a whole one', async () => {
+  expect(await linesOf({ weight: ['must be an integer', 'must be a number'] })).toEqual([
+    'Weight: Enter a number.',
+  ]);
 });

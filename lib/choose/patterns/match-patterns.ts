@@ -31,7 +31,7 @@ export function chooseCases(
   report: Report,
 ): CompiledCase[] {
   const having = (key: 'name' | 'scope', option: 'cases' | 'scopes'): CompiledCase[] =>
-    [options[option] ?? []].flat().flatMap((wanted) => {
+    ([] as string[]).concat(options[option] ?? []).flatMap((wanted) => {
       const found = all.filter((candidate) => candidate[key] === wanted);
       if (!found.length) report('option', `${option}.${String(wanted)}`, wanted);
       return found;

@@ -57,13 +57,13 @@ export class AppliedCatalog {
   }
 
   /** The entry for a code, in the user's language or else in English. */
-  *forCode({ value, holder }: Code, field?: string): Task<string[] | undefined> {
+  *forCode({ value, holder }: Code): Task<string[] | undefined> {
     const params = (): CatalogParams => {
       const found = this.params.get(holder) ?? paramsOf(holder ?? {});
       this.params.set(holder, found);
       return found;
     };
-    const wanted: Wanted = { section: 'codes', keys: [value], params, field };
+    const wanted: Wanted = { section: 'codes', keys: [value], params };
     return (yield* this.inUsersLanguage(wanted)) ?? (yield* this.inEnglish(wanted));
   }
 

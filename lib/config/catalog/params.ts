@@ -1,3 +1,4 @@
+import { INVISIBLE } from '../../interpret/filter/tidy.js';
 import { attempt, isObject, isString, type UnknownObject } from '../../support/values.js';
 import type { CatalogParams } from './catalog.js';
 
@@ -7,8 +8,6 @@ const HOLDERS =
     ' ',
   );
 const MAX_PARAM_LENGTH = 100;
-/** Control characters and direction overrides. */
-const INVISIBLE = /[\p{Cc}\u202A-\u202E]/gu;
 
 function valuesOf(holder: UnknownObject): [string, string | number][] {
   return Object.entries(holder).flatMap(([name, value]): [string, string | number][] => {

@@ -14,6 +14,10 @@ export type Table<Row extends string = string> = Partial<Record<Row, Template[]>
 export interface Slot {
   /** How many words it may take. Without this, it takes all that are left. */
   most?: number;
+  /** What its first word looks like, where it may take many. */
+  opens?: RegExp;
+  /** Words that do not fit cannot come to fit with more behind them. */
+  stopsAtMisfit?: boolean;
   /** `before` and `after` are the punctuation around it. */
   fits?: (text: string, before: string, after: string) => unknown;
 }
@@ -46,7 +50,7 @@ interface Branch {
   rests: { row: string; rest: Template }[];
   /** By word or `{part}`. */
   next?: Map<string, Branch>;
-  parts: { part: string; after: Branch }[];
+  parts: { part: string; after: Branch; openings?: Openings }[];
   /** The row of a template that ends here. */
   row?: string;
 }
@@ -88,6 +92,32 @@ function treeOf(part: Template[] | Table): Branch {
   return tree;
 }
 
+/** What a part can open with, so that a text meets few of the templates. */
+interface Openings {
+  words: Set<string>;
+  slots: string[];
+}
+
+const OPENINGS = new WeakMap<Template[] | Table, Openings>();
+
+function openingsOf(parts: Grammar['parts'], name: string): Openings {
+  const part = parts[name];
+  if (!part) return { words: new Set(), slots: [name] };
+  let openings = OPENINGS.get(part);
+  if (!openings) {
+    const tree = treeOf(part);
+    const words = new Set((tree.next ??= grow(tree)).keys());
+    const slots = new Set<string>();
+    for (const { part: first } of tree.parts) {
+      const inner = openingsOf(parts, first);
+      inner.words.forEach((word) => words.add(word));
+      inner.slots.forEach((slot) => slots.add(slot));
+    }
+    OPENINGS.set(part, (openings = { words, slots: [...slots] }));
+  }
+  return openings;
+}
+
 /** Finds all the ways in which the whole of one text matches a part. */
 export type Matcher = (part: string) => Capture[][];
 
@@ -122,16 +152,24 @@ export function matcherOf({ parts, slots }: Grammar, text: string): Matcher {
       // A text's own braces name no part.
       const byWord = word.key[0] !== '{' && branch.next.get(word.key);
       if (byWord) follow(byWord, word.end, captures, onMatch);
-      for (const { part, after } of branch.parts)
-        for (const match of matchesOf(part, at))
-          follow(after, match.end, [...captures, ...match.captures], onMatch);
+      for (const next of branch.parts) {
+        const { words: first, slots: firstSlots } = (next.openings ??= openingsOf(
+          parts,
+          next.part,
+        ));
+        if (!first.has(word.key) && !firstSlots.some((slot) => matchesOf(slot, at).length))
+          continue;
+        for (const match of matchesOf(next.part, at))
+          follow(next.after, match.end, captures.concat(match.captures), onMatch);
+      }
     }
     if (branch.row !== undefined) onMatch(at, captures, branch.row);
   }
 
-  function fill({ most, fits }: Slot, at: number, onMatch: OnMatch): void {
+  function fill({ most, opens, stopsAtMisfit, fits }: Slot, at: number, onMatch: OnMatch): void {
     let word = wordAfter(at);
     const start = word?.start;
+    if (opens && !opens.test(word?.key ?? '')) return;
     for (let count = 1; word && count <= (most ?? count); count++) {
       const { end } = word;
       word = wordAfter(end);
@@ -141,6 +179,7 @@ export function matcherOf({ parts, slots }: Grammar, text: string): Matcher {
         fits(text.slice(start, end), text.slice(at, start), text.slice(end, word?.start))
       )
         onMatch(end, []);
+      else if (stopsAtMisfit) return;
     }
   }
 

@@ -92,6 +92,8 @@ function stemOf(name: string): string {
 
 /** Looks a key up in any spelling: `error_message`, `Message`, `hydra:title`, `código`. */
 export function lookUpKey(key: string): KnownKey {
+  const known = KNOWN_KEYS.get(key);
+  if (known) return known;
   const name = key
     .toLowerCase()
     .normalize('NFD')

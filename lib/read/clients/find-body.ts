@@ -54,19 +54,27 @@ const mayHoldTheBody = (error: UnknownObject, key: string): boolean =>
   OTHER_NAME_OF_A_BODY.test(key) ||
   (isAnErrorBody(asObject(peek(error, key))) && !isAboutTheError(key) && !WHAT_WAS_SENT.test(key));
 
-/** What the response and then the error hold under the name of a body, empty values too. */
-function bodiesHeldBy({ error, response, isSdk }: Failure): unknown[] {
+/** The first body that the response or else the error holds. Failing that, the last empty one. */
+function bodyHeldBy({ error, response, isSdk }: Failure): unknown {
   const { data } = response ?? error;
-  const keys = [...BODY_MEMBERS, ...Object.keys(error).filter((key) => mayHoldTheBody(error, key))];
-  return [response, error, error.meta, error.detail]
-    .filter(isObject)
-    .flatMap((holder) => keys.map((key) => memberOf(holder, key)))
-    .filter((value) => {
-      const isAReply = isObject(value) && (value === response || value === error.rawResponse);
-      // An SDK has read its own stream, and so has a client that keeps `data` beside it.
-      const wasRead = isStream(value) && (isSdk || (data !== undefined && value !== data));
-      return value !== undefined && !isFunction(value) && !isAReply && !wasRead;
-    });
+  const isBody = (value: unknown): boolean => {
+    const isAReply = isObject(value) && (value === response || value === error.rawResponse);
+    // An SDK has read its own stream, and so has a client that keeps `data` beside it.
+    const wasRead = isStream(value) && (isSdk || (data !== undefined && value !== data));
+    return !isFunction(value) && !isAReply && !wasRead;
+  };
+  let empty: unknown;
+  for (const holder of [response, error, error.meta, error.detail].filter(isObject)) {
+    const ownNames =
+      holder === response ? [] : Object.keys(error).filter((key) => mayHoldTheBody(error, key));
+    for (const key of BODY_MEMBERS.concat(ownNames)) {
+      const value = memberOf(holder, key);
+      if (value === undefined || !isBody(value)) continue;
+      if (value !== null && value !== '') return value;
+      empty = value;
+    }
+  }
+  return empty;
 }
 
 /** Finds the body as the client left it: parsed, text, bytes, a stream or an unread `Response`. */
@@ -76,14 +84,13 @@ export function findBody(failure: Failure): unknown {
   if (errors) return { errors };
   if (isH3Error(failure)) return bodyOfH3Error(error);
 
-  const bodies = bodiesHeldBy(failure);
-  const held = bodies.find((body) => body !== null && body !== '');
-  if (held !== undefined) return held;
+  const held = bodyHeldBy(failure);
+  if (held != null && held !== '') return held;
 
   const reply = response ?? error;
   if (isFunction(reply.getBody)) return reply.getBody();
   if (response?.errors) return response;
-  if (!isFunction(reply.clone)) return bodies.pop();
+  if (!isFunction(reply.clone)) return held;
   // A client that has read its Response may have kept what it found there.
   return (reply.bodyUsed && (error.errors ?? error.cause)) || reply;
 }

@@ -28,19 +28,23 @@ function areOptions(text: string): boolean {
   );
 }
 
+/** A year, a quotation, a day of the week or a month. */
+const OPENS_A_DATE =
+  /^(?:[\d"'`]|mon|tue|wed|thu|fri|sat|sun|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/;
+
 /** The parts of a template that stand for what varies: names, limits and values. */
 export const SLOTS: Grammar['slots'] = {
-  name: { most: 5, fits: isName },
+  name: { most: 5, stopsAtMisfit: true, fits: isName },
   member: { most: 1, fits: (text, before) => isQuoted(text) || before.includes(':') },
   quoted_name: { most: 1, fits: isQuoted },
   path: { most: 1, fits: (_, __, after) => after.startsWith(':') },
   /** Go names the struct in front of its field. */
   struct_path: { most: 1 },
   number: { most: 1, fits: isNumber },
-  date: { most: 12, fits: (text) => /\d{4}/.test(text) && dateOf(text) },
+  date: { most: 12, opens: OPENS_A_DATE, fits: (text) => /\d{4}/.test(text) && dateOf(text) },
   /** `1..5`. With three dots, the last number is left out. */
   span: { most: 1, fits: (text) => /^\d+\.\.\d+$/.test(text) },
-  moment: { most: 12, fits: (text) => /\dT\d\d:| GMT/.test(text) },
+  moment: { most: 12, opens: OPENS_A_DATE, fits: (text) => /\dT\d\d:| GMT/.test(text) },
   word: { most: 1 },
   quoted: { most: 1, fits: isQuoted },
   code: { most: 1, fits: isQuoted },
