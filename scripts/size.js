@@ -7,10 +7,10 @@ import { build } from 'esbuild';
 // Each ceiling lies just above today's size, so that growth is a decision.
 const GUARDS = '{ isHttpError, isNetworkError, isTimeoutError, isCancelledError }';
 const BUNDLES = [
-  { label: 'the guards', names: GUARDS, ceiling: 3000 },
-  { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 4700 },
-  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 33_000 },
-  { label: 'the whole entry', names: '*', ceiling: 43_000, dependencies: ['dayjs'] },
+  { label: 'the guards', names: GUARDS, ceiling: 3400 },
+  { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 5200 },
+  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 48_000 },
+  { label: 'the whole entry', names: '*', ceiling: 63_000, dependencies: ['dayjs'] },
 ];
 
 async function bundle(names, entry) {
@@ -26,27 +26,45 @@ async function bundle(names, entry) {
   const files = Object.keys(Object.values(metafile.outputs)[0].inputs).filter(
     (file) => file !== '<stdin>',
   );
-  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files };
+  return {
+    bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    files,
+    text: outputFiles[0].text,
+  };
 }
 
 for (const { label, names, entry = '', ceiling, dependencies = [] } of BUNDLES) {
-  const { bytes, files } = await bundle(names, `error-message-resolver${entry}`);
+  const { bytes, files, text } = await bundle(names, `error-message-resolver${entry}`);
   console.log(`${label.padEnd(32)} ${bytes} B`);
   assert(bytes <= ceiling, `${label} is over its ceiling of ${ceiling} B`);
   const packages = files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
   assert.deepEqual([...new Set(packages)], dependencies);
-  assert(!files.some((file) => /integrations|two-pass|debug/.test(file)));
+  assert.equal(
+    text.includes('missingTranslation'),
+    dependencies.length > 0,
+    'catalogs come with the config classes alone',
+  );
+  assert(!files.some((file) => /axios|i18next|react|vue|nuxt|debug/.test(file)));
 }
 
-// A form may import this beside the lazy entry, so it must not bring the resolver.
+// An app imports these beside the lazy entry, so they must not bring the resolver.
 for (const entry of ['react', 'vue']) {
-  const { bytes } = await bundle('{ applyFieldErrors }', `error-message-resolver/${entry}`);
-  assert(bytes <= 1800, `applyFieldErrors takes ${bytes} B from /${entry}`);
+  const names =
+    "* from 'error-message-resolver/lazy'; export { createErrorMessageHook, applyFieldErrors }";
+  const { bytes } = await bundle(names, `error-message-resolver/${entry}`);
+  console.log(`${`with a hook and forms, ${entry}`.padEnd(32)} ${bytes} B`);
+  assert(bytes <= 7200, `the first load takes ${bytes} B with /${entry}`);
 }
+
+const { bytes: configured } = await bundle(
+  '{ resolveErrorMessage, ErrorMessageConfig }',
+  'error-message-resolver',
+);
+console.log(`${'the resolver with a config'.padEnd(32)} ${configured} B`);
 
 const sizes = [];
-for (const code of Object.keys(locales)) {
-  const { bytes, files } = await bundle(`{ ${code} }`, 'error-message-resolver/locales');
+for (const [name, { code }] of Object.entries(locales)) {
+  const { bytes, files } = await bundle(`{ ${name} }`, 'error-message-resolver/locales');
   assert.deepEqual(
     files.filter((file) => !/index.js$|english-failures/.test(file)),
     [`dist/word/locales/${code}.js`],

@@ -14,6 +14,7 @@ export async function answerOf(
   } catch {
     const message = new ErrorMessage(EN_FAILURES.unknown);
     message.rule = 'builtIn';
+    message.action = 'retry';
     return message;
   }
 }

@@ -1,4 +1,5 @@
 import type { Issue, Sentence } from '../read/body/body.js';
+import { MAX_TEXT_LENGTH } from '../support/text.js';
 import type { Use } from './filter/judge.js';
 import { toldByDiagnostic, toldByField, toldByText } from './find-situation.js';
 import type { JudgeText } from './judge-text.js';
@@ -42,6 +43,7 @@ function aboutAField(issue: Issue, judge: JudgeText, list: List): Statement {
   const isDuplicate =
     verdict.is === 'hidden' &&
     verdict.rule &&
+    text.length <= MAX_TEXT_LENGTH &&
     toldByDiagnostic(text)?.situation === 'already_exists';
   return { issue, verdict: isDuplicate ? { ...verdict, rule: { key: 'field_taken' } } : verdict };
 }

@@ -1,7 +1,7 @@
 import { actionFor } from '../interpret/action.js';
 import { type Action, ErrorMessage } from '../message/error-message.js';
 import type { ResolveOptions } from '../options.js';
-import { CLIENT_RECOGNISERS } from '../read/clients/client-recognisers.js';
+import { COMMON_RECOGNISERS, GENERAL_RECOGNISERS } from '../read/clients/client-recognisers.js';
 import { isRetryable } from '../read/clients/failure.js';
 import { followCauses } from '../read/clients/follow-causes.js';
 import { isOffline, kindOf, mayHaveSucceeded } from '../read/clients/may-have-succeeded.js';
@@ -20,14 +20,13 @@ const SITUATION_BY_STATUS: Record<string, 'reload' | 'storage_full'> = {
 const ACTION_BY_KEY: Record<string, Action> = {
   unconfirmed: 'check',
   reload: 'reload',
-  too_large: 'fix',
 };
 
 /** The built-in text for an error's kind or status, for when the resolver cannot be loaded. */
 export function standInFor(error: unknown, options: ResolveOptions): ErrorMessage {
-  // The rules for SDKs would not fit into a first load. A chunk that is gone is a likely error here.
+  // The recognisers for SDKs and batches would not fit into a first load. A chunk that is gone is a likely error here.
   const failure = followCauses(error, (link) =>
-    classifyBy(link, CLIENT_RECOGNISERS, [moduleThatDidNotLoad]),
+    classifyBy(link, [...COMMON_RECOGNISERS, ...GENERAL_RECOGNISERS], [moduleThatDidNotLoad]),
   );
   const kind = kindOf(failure, options.signal);
   const status = failure?.status ?? null;

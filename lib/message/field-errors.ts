@@ -2,10 +2,10 @@ import { MAX_NESTING } from '../support/limits.js';
 import { isText } from '../support/values.js';
 
 /** `items.0.qty` gives itself, `items` and `items.0`. Without a limit, one huge path would cost its square. */
-const withParents = (path: string): string[] => [
-  path,
-  ...path.split('.', MAX_NESTING).map((_, at) => path.split('.', at + 1).join('.')),
-];
+function withParents(path: string): string[] {
+  const parts = path.split('.', MAX_NESTING);
+  return [path, ...parts.map((_, at) => parts.slice(0, at + 1).join('.'))];
+}
 
 function addTo(sets: Map<string, Set<string>>, key: string, value: string): void {
   sets.set(key, (sets.get(key) ?? new Set<string>()).add(value));

@@ -2,7 +2,7 @@ import { attempt } from '../support/values.js';
 import type { Locale } from './locale.js';
 
 /** A language as formatting needs it. */
-export type Grammar = Pick<Locale, 'code' | 'plural'>;
+export type Grammar = Pick<Locale, 'code' | 'plurals'>;
 
 /** Building a formatter costs many times a whole resolution. */
 const formatters = new Map<string, unknown>();
@@ -65,9 +65,15 @@ export function formatSize(bytes: number, code: string): string {
   );
 }
 
-export function pluralOf(count: number, { code, plural }: Grammar): string {
+const ONE_AND_OTHER = [{ form: 'one', from: 1, to: 1 }];
+
+export function pluralOf(count: number, { code, plurals = ONE_AND_OTHER }: Grammar): string {
   // English needs no `Intl`, which is slow to start.
   const rules =
     code === 'en' ? undefined : formatter(`plural ${code}`, () => new Intl.PluralRules(code));
-  return rules?.select(count) ?? plural?.(count) ?? (count === 1 ? 'one' : 'other');
+  if (rules) return rules.select(count);
+  const range = plurals.find(
+    ({ from, to, modulo = Infinity }) => count % modulo >= from && count % modulo <= to,
+  );
+  return range?.form ?? 'other';
 }

@@ -1,12 +1,15 @@
 import { commonFieldNamed } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
 import { hasName, MAX_TEXT_LENGTH, nameOfField, toWords } from '../support/text.js';
+import { isEnglish } from './built-in-text.js';
 import type { Language } from './language.js';
 import { entryOf, type Locale } from './locale.js';
 
 /** A field's name as the user reads it. */
 export interface Label {
   text: string;
+  /** The words of the path's last name. */
+  name: string;
   from: 'app' | 'locale' | 'path';
 }
 
@@ -18,14 +21,16 @@ const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const labelFromPath = (field: string): Label => ({
-  text: capitalised(nameOfField(field).replace(ABBREVIATION, (word) => word.toUpperCase())),
-  from: 'path',
-});
+export const labelFromPath = (name: string): string =>
+  capitalised(name.replace(ABBREVIATION, (word) => word.toUpperCase()));
 
 /** The locale's name for a field, if it is a common one. */
-export function labelInLocale(field: string, { labels }: Locale): string | undefined {
-  const common = commonFieldNamed(nameOfField(field));
+export function labelInLocale(
+  field: string,
+  { labels }: Locale,
+  name = nameOfField(field),
+): string | undefined {
+  const common = commonFieldNamed(name);
   if (!common) return;
   // An app's older locale has one label for each kind of name or password.
   const broader = /^(?:full_name|new_password)$/.test(common) ? common.replace(/.*_/, '') : common;
@@ -34,10 +39,13 @@ export function labelInLocale(field: string, { labels }: Locale): string | undef
 }
 
 export function* labelOf(field: string, { locale, app }: Language): Task<Label> {
+  const name = nameOfField(field);
   const ofApp = app && (yield* app.label(field));
-  if (ofApp) return { text: ofApp, from: 'app' };
-  const ofLocale = labelInLocale(field, locale);
-  return ofLocale ? { text: ofLocale, from: 'locale' } : labelFromPath(field);
+  if (ofApp) return { text: ofApp, name, from: 'app' };
+  const ofLocale = labelInLocale(field, locale, name);
+  return ofLocale
+    ? { text: ofLocale, name, from: 'locale' }
+    : { text: labelFromPath(name), name, from: 'path' };
 }
 
 /** "Vardas" stands in a sentence as "vardą", so the end of each word may differ. */
@@ -49,15 +57,14 @@ const hasInAnyForm = (words: string, name: string): boolean =>
 /** Does a text name its field itself, so that it needs no label? */
 export function namesField(
   text: string,
-  field: string,
-  label: Label,
-  isInflected: boolean,
+  { text: label, name, from }: Label,
+  locale: Locale,
 ): boolean {
   const words = toWords(text.slice(0, MAX_TEXT_LENGTH));
-  const name = toWords(label.text);
+  if (hasName(words, name)) return true;
+  const mayBeInflected = from === 'locale' && !isEnglish(locale);
   return (
-    hasName(words, nameOfField(field)) ||
-    hasName(words, name) ||
-    (isInflected && hasInAnyForm(words, name))
+    from !== 'path' &&
+    (hasName(words, toWords(label)) || (mayBeInflected && hasInAnyForm(words, toWords(label))))
   );
 }

@@ -1,6 +1,6 @@
 import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { isEnglish } from './built-in-text.js';
+import { nameOfField } from '../support/text.js';
 import { joinWords } from './join.js';
 import { capitalised, labelFromPath, namesField } from './labels.js';
 import { isolate, type Language, say } from './language.js';
@@ -31,8 +31,7 @@ function toLine({ field, text, label, issue, standsAlone }: Remark, { locale }: 
   const needsLabel =
     label &&
     (opensWithVerb(text) ||
-      ((!standsAlone || label.from === 'app') &&
-        !namesField(text, field, label, label.from === 'locale' && !isEnglish(locale))));
+      ((!standsAlone || label.from === 'app') && !namesField(text, label, locale)));
   return { field, text, label: needsLabel ? label.text : '', row: issue?.row };
 }
 
@@ -67,7 +66,7 @@ function* write(line: Line, alike: string[], language: Language): Task<string> {
   }
   // Two fields of one parent may have the same label, as `name` and `first_name` have in Spanish.
   const hasTwin = alike.some((other) => withoutName(other) === withoutName(field));
-  const label = line.label && hasTwin ? labelFromPath(field).text : line.label;
+  const label = line.label && hasTwin ? labelFromPath(nameOfField(field)) : line.label;
 
   let { text } = line;
   if (label && opensWithVerb(text)) {

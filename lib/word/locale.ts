@@ -105,6 +105,15 @@ type Labels = Readonly<Partial<Record<CommonField, string>>>;
 /** May have more keys, though `keyof` gives only those of `Closed`, which apps map one by one. */
 type WithKeys<Closed, Key extends string> = Closed | (Closed & { readonly [K in Key]?: string });
 
+/** The numbers that take one plural form, such as `few`. It is data, so that a locale can be serialised. */
+interface PluralRange {
+  form: string;
+  from: number;
+  to: number;
+  /** The range is of what remains after dividing by this. */
+  modulo?: number;
+}
+
 /**
  * The built-in texts in one language.
  * @example const brazilian: Locale = { ...pt, code: 'pt-BR' };
@@ -115,8 +124,8 @@ export interface Locale {
   readonly messages: WithKeys<Messages, BuiltInKey>;
   /** The names of common fields. */
   readonly labels?: WithKeys<Labels, LabelKey>;
-  /** The plural form of a whole number, such as `few`, on an engine with no `Intl.PluralRules`. */
-  readonly plural?: (count: number) => string;
+  /** The plural forms of whole numbers, for an engine with no `Intl.PluralRules`. The first that fits counts. */
+  readonly plurals?: readonly PluralRange[];
   /** The user's language, where the app named one that differs from `code`. */
   readonly language?: string;
   /** Set on the English that stands in when the app chose no locale. */

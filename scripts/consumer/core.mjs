@@ -8,6 +8,8 @@ const require = createRequire(import.meta.url);
 const cjs = require('error-message-resolver');
 assert.deepEqual(Object.keys(cjs).sort(), Object.keys(esm));
 assert.deepEqual(require('error-message-resolver/locales').lt, lt);
+assert.deepEqual(require('error-message-resolver/locales/lt').lt, lt);
+assert.equal((await import('error-message-resolver/locales/zh-Hant')).zhHant.code, 'zh-Hant');
 assert.equal(require('dayjs').duration, undefined, 'Importing must not extend dayjs');
 
 for (const resolver of [esm, cjs]) {

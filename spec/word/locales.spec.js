@@ -6,6 +6,7 @@ import {
 import * as locales from 'error-message-resolver/locales';
 import { expect, test, vi } from 'vitest';
 import { localeText } from '../../lib/word/built-in-text.ts';
+import { pluralOf } from '../../lib/word/format.ts';
 import { answered } from '../support/errors.js';
 import { GRAMMAR as MORE_GRAMMAR } from './grammar.js';
 
@@ -94,14 +95,20 @@ test.each(Object.entries(locales))(
   },
 );
 
-test.each(Object.values(locales).filter(({ plural }) => plural))(
+test.each(Object.values(locales).filter(({ messages }) => JSON.stringify(messages).includes('|')))(
   '$code knows its plurals without Intl',
-  ({ code, plural }) => {
+  ({ code, plurals }) => {
     const counts = Array.from({ length: 1001 }, (_, count) => count);
     const rules = new Intl.PluralRules(code);
-    expect(counts.map(plural)).toEqual(counts.map((count) => rules.select(count)));
+    expect(counts.map((count) => pluralOf(count, { code: 'no such tag', plurals }))).toEqual(
+      counts.map((count) => rules.select(count)),
+    );
   },
 );
+
+test('a locale is plain data, which a server can hand to a page', () => {
+  expect(JSON.parse(JSON.stringify(locales))).toEqual({ ...locales });
+});
 
 test.each([
   [0.2, '1 second'],

@@ -30,8 +30,8 @@ export function noAnswerByMessage(message: string): Match | false {
   return isKnown && whyNoAnswer(reason ?? message);
 }
 
-/** The errors of HTTP clients. The first row that recognises an error decides. */
-export const CLIENT_RECOGNISERS: Recogniser[] = [
+/** The errors of HTTP clients that any page may meet. The first row that recognises an error decides. */
+export const COMMON_RECOGNISERS: Recogniser[] = [
   // { name: 'TimeoutError' }
   function timeoutByName({ name }) {
     return name === 'TimeoutError' && TIMED_OUT;
@@ -44,10 +44,6 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
   // { response: { status: 404 } }
   function attachedResponse({ response, status }) {
     return response && isErrorStatus(status) && ANSWERED;
-  },
-  // { message: 'Request body larger than maxBodyLength limit' }, from axios
-  function uploadRefusedByTheClient({ message }) {
-    return message.endsWith('maxBodyLength limit') && { kind: 'http', advice: 'too_large' };
   },
   // { cause: 'left the page', options: { signal } }, from ofetch
   function abortReasonAsTheCause({ error, settings }) {
@@ -68,6 +64,26 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     const text = `${asString(error.status)} ${asString(error.error)}`;
     return FLATTENED_FETCH_ERROR.test(text) && whyNoAnswer(text);
   },
+  // { request: { status: 0 } }, { status: -1, config }, or superagent's { crossDomain: true }
+  function requestWithNoStatus({ error, status }) {
+    const hasNone =
+      isNoStatus(status) || isNoStatus(asObject(error.request).status) || !!error.crossDomain;
+    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(asString(error.statusText)));
+  },
+  // TypeError('Failed to fetch')
+  function failedFetch({ error, name, message }) {
+    // A serialised one has no class of its own, and is left to the recognisers for SDKs.
+    const isThrown = name === 'TypeError' && error.constructor !== Object;
+    return isThrown && FETCH_MESSAGE.test(message) && whyNoAnswer(message);
+  },
+];
+
+/** axios in Node, Nuxt's payload and GraphQL clients, for which the lazy entry has no room. */
+export const RARER_RECOGNISERS: Recogniser[] = [
+  // { message: 'Request body larger than maxBodyLength limit' }, from axios
+  function uploadRefusedByTheClient({ message }) {
+    return message.endsWith('maxBodyLength limit') && { kind: 'http', advice: 'too_large' };
+  },
   // { statusCode: 500, statusMessage: undefined, message: 'Network Error' }, from Nuxt's payload
   function lostRequestInAWrapper({ error, name, message, status }) {
     // A 500 with a status text, or from anything but h3, is an answer whatever it says.
@@ -76,29 +92,21 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     // A TypeError as the cause may be a bug, so it speaks for itself.
     return isWrapper && asObject(error.cause).name !== 'TypeError' && noAnswerByMessage(message);
   },
-  // { request: { status: 0 } }, { status: -1, config }, or superagent's { crossDomain: true }
-  function requestWithNoStatus({ error, status }) {
-    const hasNone =
-      isNoStatus(status) || isNoStatus(asObject(error.request).status) || !!error.crossDomain;
-    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(asString(error.statusText)));
-  },
   // { message: 'stream has been aborted', response: { status: 200 } }, from axios
   function bodyCutOff({ message }) {
     return message === 'stream has been aborted' && NO_ANSWER;
   },
-  // TypeError('Failed to fetch')
-  function failedFetch({ error, name, message }) {
-    // A serialised one has no class of its own, and is left to the recognisers for SDKs.
-    const isThrown = name === 'TypeError' && error.constructor !== Object;
-    return isThrown && FETCH_MESSAGE.test(message) && whyNoAnswer(message);
-  },
-  // { status: 404, headers }, or a Response
-  function statusBesideAReply({ status }) {
-    return !!status && ANSWERED;
-  },
   // { graphQLErrors: [{ message }] }
   function failedOperation({ error, name }) {
     return (!!graphQlErrorsOf(error) || name === 'TRPCClientError') && ANSWERED;
+  },
+];
+
+/** These ask the least of an error, so they come last. */
+export const GENERAL_RECOGNISERS: Recogniser[] = [
+  // { status: 404, headers }, or a Response
+  function statusBesideAReply({ status }) {
+    return !!status && ANSWERED;
   },
   // { config: {}, request: {} }
   function settingsAndARequest({ error: { request }, response, settings }) {

@@ -152,12 +152,11 @@ export const ar: Locale = {
     image: 'الصورة',
     terms: 'شروط الاستخدام',
   },
-  plural(count: number): string {
-    if (count === 0) return 'zero';
-    if (count === 1) return 'one';
-    if (count === 2) return 'two';
-    const lastTwoDigits = count % 100;
-    if (lastTwoDigits >= 11) return 'many';
-    return lastTwoDigits >= 3 ? 'few' : 'other';
-  },
+  plurals: [
+    { form: 'zero', from: 0, to: 0 },
+    { form: 'one', from: 1, to: 1 },
+    { form: 'two', from: 2, to: 2 },
+    { form: 'few', from: 3, to: 10, modulo: 100 },
+    { form: 'many', from: 11, to: 99, modulo: 100 },
+  ],
 };

@@ -1,10 +1,12 @@
 import type { Locale } from '../locale.js';
-import { czechSlovakPlural } from '../plurals.js';
 
 /** Czech, model-written. */
 export const cs: Locale = {
   code: 'cs',
-  plural: czechSlovakPlural,
+  plurals: [
+    { form: 'one', from: 1, to: 1 },
+    { form: 'few', from: 2, to: 4 },
+  ],
   messages: {
     network_error: 'Nepodařilo se připojit. Zkontrolujte připojení k internetu a zkuste to znovu.',
     timeout: 'Akce trvala příliš dlouho. Zkuste to znovu.',

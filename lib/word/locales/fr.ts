@@ -3,10 +3,7 @@ import type { Locale } from '../locale.js';
 /** French, model-written. */
 export const fr: Locale = {
   code: 'fr',
-  // Zero takes the singular too.
-  plural(count: number): string {
-    return count === 0 || count === 1 ? 'one' : 'other';
-  },
+  plurals: [{ form: 'one', from: 0, to: 1 }],
   messages: {
     network_error: 'La connexion a échoué. Vérifiez votre accès à Internet et réessayez.',
     timeout: 'L’opération a pris trop de temps. Réessayez.',

@@ -142,8 +142,8 @@ export const he: Locale = {
     image: 'תמונה',
     terms: 'תנאי שימוש',
   },
-  plural(count: number): string {
-    if (count === 1) return 'one';
-    return count === 2 ? 'two' : 'other';
-  },
+  plurals: [
+    { form: 'one', from: 1, to: 1 },
+    { form: 'two', from: 2, to: 2 },
+  ],
 };

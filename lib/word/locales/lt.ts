@@ -3,12 +3,11 @@ import type { Locale } from '../locale.js';
 /** Lithuanian, model-written. */
 export const lt: Locale = {
   code: 'lt',
-  plural(count: number): string {
-    const lastDigit = count % 10;
-    const isTeen = count % 100 >= 11 && count % 100 <= 19;
-    if (lastDigit === 0 || isTeen) return 'other';
-    return lastDigit === 1 ? 'one' : 'few';
-  },
+  plurals: [
+    { form: 'other', from: 11, to: 19, modulo: 100 },
+    { form: 'one', from: 1, to: 1, modulo: 10 },
+    { form: 'few', from: 2, to: 9, modulo: 10 },
+  ],
   messages: {
     network_error: 'Nepavyko užmegzti ryšio. Patikrinkite interneto ryšį ir bandykite dar kartą.',
     timeout: 'Tai užtruko per ilgai. Bandykite dar kartą.',

@@ -3,12 +3,11 @@ import type { Locale } from '../locale.js';
 /** Latvian, model-written. */
 export const lv: Locale = {
   code: 'lv',
-  plural(count: number): string {
-    const lastDigit = count % 10;
-    const isTeen = count % 100 >= 11 && count % 100 <= 19;
-    if (lastDigit === 0 || isTeen) return 'zero';
-    return lastDigit === 1 ? 'one' : 'other';
-  },
+  plurals: [
+    { form: 'zero', from: 11, to: 19, modulo: 100 },
+    { form: 'zero', from: 0, to: 0, modulo: 10 },
+    { form: 'one', from: 1, to: 1, modulo: 10 },
+  ],
   messages: {
     network_error:
       'Neizdevās izveidot savienojumu. Pārbaudiet interneta savienojumu un mēģiniet vēlreiz.',

@@ -3,12 +3,12 @@ import type { Locale } from '../locale.js';
 /** Polish, model-written. */
 export const pl: Locale = {
   code: 'pl',
-  plural(count: number): string {
-    if (count === 1) return 'one';
-    const lastDigit = count % 10;
-    const isTeen = count % 100 >= 11 && count % 100 <= 19;
-    return lastDigit >= 2 && lastDigit <= 4 && !isTeen ? 'few' : 'many';
-  },
+  plurals: [
+    { form: 'one', from: 1, to: 1 },
+    { form: 'many', from: 12, to: 14, modulo: 100 },
+    { form: 'few', from: 2, to: 4, modulo: 10 },
+    { form: 'many', from: 0, to: 9, modulo: 10 },
+  ],
   messages: {
     network_error: 'Nie udało się połączyć. Sprawdź połączenie z internetem i spróbuj ponownie.',
     timeout: 'To trwało zbyt długo. Spróbuj ponownie.',

@@ -3,10 +3,7 @@ import type { Locale } from '../locale.js';
 /** Portuguese, as written in Brazil, model-written. */
 export const pt: Locale = {
   code: 'pt',
-  // Zero takes the singular too.
-  plural(count: number): string {
-    return count === 0 || count === 1 ? 'one' : 'other';
-  },
+  plurals: [{ form: 'one', from: 0, to: 1 }],
   messages: {
     network_error:
       'Não foi possível conectar. Verifique sua conexão com a internet e tente novamente.',

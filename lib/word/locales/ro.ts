@@ -3,11 +3,11 @@ import type { Locale } from '../locale.js';
 /** Romanian, model-written. */
 export const ro: Locale = {
   code: 'ro',
-  plural(count: number): string {
-    if (count === 1) return 'one';
-    const lastTwoDigits = count % 100;
-    return count === 0 || (lastTwoDigits >= 1 && lastTwoDigits <= 19) ? 'few' : 'other';
-  },
+  plurals: [
+    { form: 'one', from: 1, to: 1 },
+    { form: 'few', from: 0, to: 0 },
+    { form: 'few', from: 1, to: 19, modulo: 100 },
+  ],
   messages: {
     network_error:
       'Nu ne-am putut conecta. Verifică-ți conexiunea la internet și încearcă din nou.',

@@ -1,10 +1,14 @@
 import type { Locale } from '../locale.js';
-import { eastSlavicPlural } from '../plurals.js';
 
 /** Russian, model-written. */
 export const ru: Locale = {
   code: 'ru',
-  plural: eastSlavicPlural,
+  plurals: [
+    { form: 'many', from: 11, to: 14, modulo: 100 },
+    { form: 'one', from: 1, to: 1, modulo: 10 },
+    { form: 'few', from: 2, to: 4, modulo: 10 },
+    { form: 'many', from: 0, to: 9, modulo: 10 },
+  ],
   messages: {
     network_error:
       'Не удалось подключиться. Проверьте подключение к интернету и повторите попытку.',

@@ -1,10 +1,12 @@
 import type { Locale } from '../locale.js';
-import { czechSlovakPlural } from '../plurals.js';
 
 /** Slovak, model-written. */
 export const sk: Locale = {
   code: 'sk',
-  plural: czechSlovakPlural,
+  plurals: [
+    { form: 'one', from: 1, to: 1 },
+    { form: 'few', from: 2, to: 4 },
+  ],
   messages: {
     network_error: 'Nepodarilo sa pripojiť. Skontrolujte pripojenie na internet a skúste to znova.',
     timeout: 'Akcia trvala príliš dlho. Skúste to znova.',

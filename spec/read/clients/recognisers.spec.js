@@ -1,7 +1,7 @@
 import { isHttpError } from 'error-message-resolver';
 import { explainErrorMessage } from 'error-message-resolver/debug';
 import { expect, test } from 'vitest';
-import { CLIENT_RECOGNISERS } from '../../../lib/read/clients/client-recognisers.ts';
+import { CLIENT_RECOGNISERS } from '../../../lib/read/clients/classify.ts';
 import { SDK_RECOGNISERS } from '../../../lib/read/clients/sdk-recognisers.ts';
 
 const reason = new Error('Left the page');
