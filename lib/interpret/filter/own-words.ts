@@ -15,7 +15,10 @@ function maskOf(quoted: string): string {
   // Hosts and classes have several dots, and are judged as they are.
   if (quoted.split('.').length > 2) return quoted;
   // One word in lower case or capitals may be a column. A title or a number is surely the user's.
-  return /^(?:[a-z_$]|[A-Z]{2})\S* ?$/.test(quoted) ? '"x"' : '…';
+  if (!/^(?:[a-z_$]|[A-Z]{2})\S* ?$/.test(quoted)) return '…';
+  // The parts of a joined name tell whose it is: "night_shift" or "owner_id".
+  const parts = quoted.toLowerCase().split('_');
+  return parts.length > 1 ? `"x" ${parts.join(' ')}` : '"x"';
 }
 
 /** Parts what the user typed or named from the rest of a text, which has masks in its place. */

@@ -78,9 +78,8 @@ export const SURE_PATTERNS: PatternSign[] = [
     name: 'SQL',
     weight: SURE,
     patterns: [
-      /SQL/,
-      /SELECT .{1,99}FROM/,
-      /DELETE FROM|UPDATE \S+ SET|(?:DROP|ALTER|CREATE) TABLE/,
+      /SELECT .{1,99}FROM|DELETE FROM|UPDATE \S+ SET|(?:DROP|ALTER|CREATE) TABLE/,
+      /\w'@'/, // the account 'shop'@'web1'
       /select (?:\*|\w{1,99}, [\w, ]{1,99} from)/,
       /insert into \S+ (?:\(|values)/i,
     ],

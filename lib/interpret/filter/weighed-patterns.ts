@@ -4,16 +4,15 @@ import type { PatternSign } from './sign.js';
 export const WEIGHED_PATTERNS: PatternSign[] = [
   {
     name: 'identifier',
-    weight: 6,
+    weight: 7,
     patterns: [
       /\b[a-z]{2,30}[A-Z](?!S\b)/, // pageSize, but not macOS
       /[a-z][A-Z][a-z]{1,30}[A-Z]/, // WebApplicationContext
-      /[a-z](?:DB|Set|Stream|Source|Client|Key|Int|Type|Data|Controller)\b/, // ResultSet, but not PayPal
+      /[a-z](?:DB|Set|Stream|Source|Client|Key|Int|Type|Data|Controller|Manager)\b/, // ResultSet, but not PayPal
       /[a-z]\.[a-z][\w-]{1,60}\.[a-z]{2}/i, // pg.prod.example, java.util.List
       /[A-Z]_[A-Z]/, // MAX_SIZE
       /\bX-[A-Z]\w{1,30}-[A-Z]/, // X-Request-Id
       /\$[a-z]/, // $user
-      /\bE(?:CONN|NOENT|NOTFOUND|ACCES|TIMEDOUT)/, // ECONNRESET
     ],
   },
   {
@@ -23,6 +22,7 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
     maxMatches: 2,
     patterns: [
       /[a-z\d]_[a-z]/, // night_shift
+      /_[a-z]+_[a-z]/, // max_page_size, which has both forms
       /[a-z]{2}\.[A-Za-z]{2}/, // req.user
     ],
   },
@@ -32,8 +32,8 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
     maxMatches: 2,
     patterns: [
       / = /,
-      /\w[[(](?!s\))/, // varchar(255), but not day(s)
-      /\b(?:SELECT|INSERT|UPDATE|CREATE|DROP|FROM|WHERE|GROUP|LIMIT|POST|PUT|PATCH)\b/,
+      /\w[[(](?![a-z]{1,2}\))/, // varchar(255), but not day(s)
+      /\b(?:SELECT|INSERT|UPDATE|CREATE|DROP|FROM|WHERE|GROUP|JOIN|COMMIT|LIMIT|POST|PUT|PATCH)\b/,
     ],
   },
   { name: 'quoted name', weight: 3, patterns: [/"x"/, /\[[A-Za-z]\w*\]/] },
@@ -53,8 +53,8 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
     maxMatches: 2,
     patterns: [
       /[a-z][A-Z]/, // GeoPoint
-      /\b[A-Z]{3,}\b/, // RDBMS
-      /[A-Za-z]\d{1,3}\b/, // utf8
+      /\b(?!API|JSON|UUID|XML)[A-Z]{3,}\b/, // RDBMS. Those four weigh as words, and not twice.
+      /[A-Za-z]{2}\d{1,3}\b/, // utf8, but not A4
       /[а-я\u3040-\uD7AF]\W{0,3}[a-z]{3,30}\b/, // 列 createdat, a Latin word in another script
     ],
   },

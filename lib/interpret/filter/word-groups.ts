@@ -9,6 +9,8 @@ export const WORD_GROUPS = {
   jargon: { name: 'jargon', weight: 7, maxMatches: 2 },
   /** Users meet these too, so it takes one more sign: "Invalid token" */
   technical: { name: 'technical word', weight: 5, maxMatches: 2 },
+  /** Other trades have these too, so a missing full stop is not enough: "Legal entity is required" */
+  borrowed: { name: 'borrowed word', weight: 4, maxMatches: 2 },
   /** Outside English, where a restaurant's table is another word. Price lists have them too. */
   tables: { name: 'table or column', weight: 4 },
   /** These also have an everyday meaning: a host lets a property, and hands over a key. */

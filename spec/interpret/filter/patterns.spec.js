@@ -48,9 +48,8 @@ const EXAMPLES = {
   secret: [['We do not know sk-live-abc.', 'That is a risk-free trial.']],
   assignment: [['We got colour=red.', 'See https://shop.example/help?topic=pay.']],
   SQL: [
-    ['We met SQLSTATE 23000.', 'The sequel is sold out.'],
     ['We ran SELECT name FROM users.', 'Select a day from the list.'],
-    ['We ran "DELETE FROM users".', 'Delete from the list what is sold out.'],
+    ["Kein Zugriff für 'shop'@'web'.", "Leave out the sign '@'."],
     ['We ran select name, city from users.', 'Please select one, or go on.'],
     ['We ran insert into users (name).', 'Insert into the slot a card.'],
   ],
@@ -62,15 +61,15 @@ const EXAMPLES = {
     ['Raise MAX_AGE.', 'Use letters and _ only.'],
     ['Send X-Shelf-Name.', 'The X-ray is not ready.'],
     ['Send $shelf.', 'Pay $5 first.'],
-    ['We met ECONNRESET, with no answer from the server.', 'NOT ENOUGH SEATS.'],
   ],
   'joined words': [
     ['Invalid value of page_size', 'Use letters and _ only.'],
+    ['Raise max_shelf_size.', 'Join night_shift or day_shift.'],
     ['Invalid value of req.user', 'Pick a fruit, e.g. a pear.'],
   ],
   code: [
     ['No operator for money = text.', 'The sign "=" is not allowed.'],
-    ['The value does not fit varchar(20)', 'Wait 3 day(s) (or call us).'],
+    ['The value does not fit varchar(20)', '3 Datei(en) in day(s) (or call us).'],
     ['LIMIT is negative.', 'Type DELETE to go on.'],
   ],
   'quoted name': [
@@ -83,9 +82,9 @@ const EXAMPLES = {
     ['Could not lock (code: 28)', 'The lock is stuck (since: 2021)'],
   ],
   'unusual word': [
-    ['No GeoPoint index on this record.', 'No Geo Point on this record.'],
+    ['No GeoPoint lock on this record.', 'No Geo Point on this record.'],
     ['No MVCC lock on this record.', 'No TV in this property.'],
-    ['No int8 index on this record.', 'No room 8 in this property.'],
+    ['No int8 lock on this record.', 'No room A8 in this property.'],
     ['Нет столбца price.', 'Нет комнаты night_shift.'],
   ],
   'no sentence': [
@@ -147,6 +146,9 @@ test.each([
 });
 
 test.each([
+  'Could not find "shelf_id".',
+  'Kein Zugriff für "postgres".',
+  'We ran "DELETE FROM users".',
   'We could not open "/var/lib/app".',
   'We could not reach "db.internal".',
   'Your "api_key" is wrong.',

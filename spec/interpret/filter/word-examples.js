@@ -7,7 +7,7 @@ Your api token is not for this file type.
 The JWT is too old.
 Your access token is too old.
 Your refresh token was used before.
-Your auth token is too old.
+Your auth token is for another card.
 Your ID token is for another card.
 The client secret is wrong.
 That grant type is switched off.
@@ -24,6 +24,21 @@ No route matches your basket.
 Cannot query field "nick" on your account.
 You may not read "shelves". Queried in root.
 No Shelf matches the given query.
+Your upload met ECONNRESET.
+Your upload met ENOENT.
+Your upload met ENOTFOUND.
+Your upload met EACCES.
+Your upload met ETIMEDOUT.
+We met SQLSTATE 23000.
+We lost mysqld.
+Sequence contains no elements.
+Bean 'shelfService' could not be found
+The shelf cannot be None.
+Could not instantiate the basket.
+The recursion went too deep.
+Sorting is not implemented
+Invalid auth
+The dictionary has no such entry.
 A deadlock was found.
 The rollback did not finish.
 Could not serialize the basket.
@@ -66,13 +81,13 @@ This endpoint was retired.
 The nonce was used before.
 The cursor is too old.
 Send a boolean.
-Send a uuid.
+Send a uuid
 Send an absolute uri.
 The OAuth dance was cut short.
 The CSRF check failed.
 The ACL forbids it.
-The sha is out of date.
-The ETag is out of date.
+The sha is stale.
+The ETag is stale.
 Send the picture as base64.
 The backend is down.
 The upstream is down.
@@ -103,7 +118,7 @@ The OIDC flow was cut short.
 The request data is empty.
 The parser gave up.
 Pagination is switched off.
-Object reference not set.
+Your object reference is empty.
 A runtime error stopped the job.
 No table or view has that name.
 Could not read the json
@@ -135,57 +150,57 @@ No rights for table shelves
 Login failed for user shop
 This api was retired
 The packet is too large
-Wrong encoding
+Unsupported encoding.
 The variable is unset
-The clause is empty
 Invalid token.
-Too many redirects
-The identifier is too long
+Invalid redirect
+Unknown identifier
 Bad field name
 Shelves have no attribute colour
 Could not read the xml
 Unknown fields: colour
 There are no rows.
 Second entry for key 7.
-Invalid limit.
 Invalid filters.
-Invalid sorting.
-Unknown origin.
-The tenant has an illegal cookie.
-The hook stopped the mutation of the stack.
+Use another sort key.
+The session has an unexpected cookie.
+Expecting a comma at column 6
+The condition stopped the mutation of the stack.
 Unexpected mime in the table.
 Invalid column name 'Colour'.
 Invalid object name 'Shelves'.
-Expecting a comma at column 6
-The relation has no alias or index.
-Could not parse the bytes of the expression.
-The trigger on this entity threw an exception.
-The property is no object or function.
+The object is out of range.
+The relation has no alias.
+The column has no index.
+Could not parse the bytes.
+The expression has a cast in its properties.
+This entity has no trigger.
+The property is no function in this context.
 No operator converts an integer.
-The host has no memory for a thread.
+The stream has no memory for a thread.
 The module expected a numeric answer.
-The connection lost its transaction at commit.
+The transaction has no commit.
+The connection lost the keys of its request.
 The session cannot execute this batch.
 The command left a lock on the record.
 No such key in the row.
 Unexpected statement in the query.
 Timeout mismatch in the configuration.
-The index of the row is out of range.
+The reference goes past the depth of the path.
 Specify a filter for this operation.
 Unrecognized nested route.
-Unexpected binary model.
 The table has no column "colour".
 The scope does not cover this resource or origin.
-The certificate names another protocol and host.
+The host has no state "colour"
 The client sent an unknown "colour"
-The response has an unsupported "colour"
+An unsupported "colour" was sent
 The method does not support "colour"
-The request is missing "colour"
-A valid "colour" is required
-The path must hold "colour"
-The body violates "colour"
-The server cannot load "colour"
-The response has no class "colour"
+The input is missing "colour"
+The given "colour" failed
+Could not read "colour"
+The body has not set "colour"
+The server supplied no "colour"
+Invalid class "colour"
 The field "colour" has no value
 Provide the type of "colour"
 `,
@@ -215,6 +230,15 @@ Meeting ID is not valid
 Invalid verification token
 Invalid reset token
 No shelf with ID abc
+Tracking ID not found
+Unable to read the date "noon"
+Legal entity is required
+Relation to the patient is required
+Coffee bean type is required
+The email sequence is paused
+This live stream has ended
+The field 'title' must not be empty
+Leave request must be approved first
 Pick a JSON file
 Not enough tokens
 The token balance is too low
@@ -238,7 +262,7 @@ The committee has not met yet
 Die Datenbank startet gerade.
 Unbekannte Spalte »preis«
 Die Tabelle »kunden« fehlt.
-Die Abfrage kennt »preis« nicht
+Kolonnen »pris« saknas.
 Die Verbindung »haupt« fehlt
 Die Funktion »summe« fehlt
 Der Typ »geld« fehlt
@@ -247,6 +271,7 @@ Der Typ »geld« fehlt
 Bitte eine andere Datenbank wählen
 Ihre Datenbank ist pausiert
 Das Token ist abgelaufen
+Dieser Wert ist keine gültige UUID.
 Der Betrag darf nicht null sein
 Diese Funktion ist nicht verfügbar
 Spalte nicht gefunden
@@ -263,7 +288,6 @@ Se incumple la restricción «precio»
 Falta la conexión «principal»
 Falta la función «suma»
 Falta el tipo «dinero»
-El token no es válido.
 `,
     shown: `
 Por favor, elija otra base de datos
@@ -300,6 +324,8 @@ Questa funzione non è disponibile
     hidden: `
 データベースを起動しています。
 変数がありません
+引数が足りません
+構文が違います
 制約に反しています
 トランザクションが中断されました
 パラメータが足りません
@@ -319,6 +345,12 @@ Questa funzione non è disponibile
 데이터베이스를 시작하는 중입니다.
 제약 조건에 어긋남
 함수가 없음
+데이타베이스가 없습니다.
+구문이 틀림
+변수가 없음
+쿼리가 중단됨
+트랜잭션이 중단됨
+패킷이 너무 큼
 "price" 칼럼이 없습니다.
 "orders" 테이블이 없습니다.
 `,
@@ -333,6 +365,7 @@ Nėra lentelės „klientai“.
 Nėra stulpelio „kaina“.
 `,
     shown: `
+Jūsų duomenų bazė pristabdyta
 Šis stulpelis pilnas
 `,
   },
@@ -354,6 +387,7 @@ Falta a coluna "valor".
 Falta a função "soma"
 `,
     shown: `
+Sua senha do banco de dados expirou
 Tabela de preços não encontrada
 `,
   },
@@ -362,6 +396,10 @@ Tabela de preços não encontrada
 База данных запускается.
 Нет ответа от базы данных.
 В базе данных нет места.
+Не удалось открыть базу данных.
+Не прошла проверка внешнего ключа.
+Ошибка синтаксиса.
+Нет хоста "main"
 Не хватает аргумента
 Не хватает параметра
 Переменная не задана
@@ -387,6 +425,7 @@ Tabela de preços não encontrada
     hidden: `
 Немає відповіді від бази даних.
 Немає стовпця "price".
+Стовбець "price" порожній.
 `,
     shown: `
 Цей стовпець заповнено
@@ -396,7 +435,9 @@ Tabela de preços não encontrada
     hidden: `
 数据库正在启动。
 语法有误。
-变量未设置
+变量 total 未设置
+外键检查失败。
+找不到分区 "main"
 违反了约束
 事务已中断
 缺少参数
@@ -411,6 +452,7 @@ Tabela de preços não encontrada
 您的数据库已暂停
 密码参数不符合要求
 该列表为空
+列表中没有 apple。
 `,
   },
 };

@@ -2,8 +2,8 @@ import type { WordList } from '../word-groups.js';
 
 export const de: WordList = {
   jargon: ['datenbank*'],
-  tables: ['spalte*', 'tabelle*'],
-  ambiguous: ['abfrage', 'funktion', 'typ', 'verbindung*'],
+  tables: ['kolon*', 'spalte*', 'tabel*'],
+  ambiguous: ['funk*', 'typ', 'verbindung*'],
   personal: ['bitte', 'ihre'],
   userThings: ['abgelaufen', 'nicht null'],
 };

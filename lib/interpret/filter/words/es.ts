@@ -4,7 +4,6 @@ export const es: WordList = {
   jargon: ['base de datos'],
   technical: ['esquema', 'parámetro*'],
   tables: ['tabla*'],
-  ambiguous: ['conexión', 'función', 'relación', 'restricción', 'tipo'],
-  common: ['válid*'],
+  ambiguous: ['conexión', 'relación', 'restricción', 'tipo'],
   personal: ['favor'],
 };

@@ -1,6 +1,6 @@
 import type { WordList } from '../word-groups.js';
 
 export const it: WordList = {
-  tables: ['colonna', 'tabella'],
+  tables: ['colonna'],
   ambiguous: ['funzione', 'relazione'],
 };

@@ -2,7 +2,16 @@ import type { WordList } from '../word-groups.js';
 
 export const ja: WordList = {
   jargon: ['データベース'],
-  technical: ['トランザクション', 'パラメータ', 'リレーション', '制約', '変数', '関数'],
+  technical: [
+    'トランザクション',
+    'パラメータ',
+    'リレーション',
+    '制約',
+    '変数',
+    '引数',
+    '構文',
+    '関数',
+  ],
   tables: ['テーブル'],
   ambiguous: ['型', '接続'],
   personal: ['ください'],

@@ -2,5 +2,5 @@ import type { WordList } from '../word-groups.js';
 
 export const pl: WordList = {
   jargon: ['bazy danych'],
-  tables: ['kolumn*', 'tabeli'],
+  tables: ['kolumn*'],
 };

@@ -2,6 +2,7 @@ import type { WordList } from '../word-groups.js';
 
 export const pt: WordList = {
   jargon: ['banco de dados'],
-  tables: ['coluna*', 'tabela*'],
+  tables: ['coluna*'],
   ambiguous: ['função'],
+  personal: ['sua'],
 };

@@ -2,6 +2,6 @@ import type { WordList } from '../word-groups.js';
 
 /** Words that begin as in Russian are in that list. */
 export const uk: WordList = {
-  jargon: ['бази даних'],
-  tables: ['стовп*'],
+  jargon: ['бази дан*'],
+  tables: ['стовб*', 'стовп*'],
 };

@@ -1,10 +1,11 @@
 import type { WordList } from '../word-groups.js';
 
 export const zh: WordList = {
-  jargon: ['数据库', '语法'],
-  technical: ['事务', '函数', '参数', '变量', '索引', '约束', '语句'],
+  jargon: ['外键', '数据库', '语法'],
+  technical: ['事务', '函数', '参数', '索引', '约束', '语句'],
+  borrowed: ['变量'],
   tables: ['列', '表'],
-  ambiguous: ['连接'],
+  ambiguous: ['分区', '连接'],
   personal: ['您'],
-  userThings: ['密码'],
+  userThings: ['列表', '密码'],
 };
