@@ -3,8 +3,8 @@ export const HARMLESS = [
   /\b[\w.+-]{1,64}@[\w.-]+/g, // ada_l@shop.example
   /https?:\/\/\S*/g,
   /\b[\w-]{0,99}\.(?:pdf|jpe?g|png|gif|csv|docx?|xlsx?|txt|zip|mp\d|json)\b/gi, // march_report.pdf
-  /\b(?:(?:user|the )name|user|account|coupon|voucher|code|order) \w{1,40}[_.]\w+/gi, // coupon SPRING_24
-  /\bids?:? \d+/gi, // ID 315
+  /\b(?:(?:user|the )name|user:?|account|coupon|voucher|code|order) \w{1,40}[_.]\w+/gi, // coupon SPRING_24
+  /\bids?:? \W?\d+/gi, // ID 315
   /\b(?:IPv\d|URL|SMS|PIN|OTP|IBAN|PDF|JPE?G|PNG|YYYY|VAT|USD|EUR)/g,
 ];
 
@@ -14,8 +14,8 @@ const QUOTED = /(^|\W)["'`«»“„‘「] ?([^"'`«»“”’「」:]{1,30})[
 function maskOf(quoted: string): string {
   // Hosts and classes have several dots, and are judged as they are.
   if (quoted.split('.').length > 2) return quoted;
-  // One word in lower case or capitals may be a column. A title or a number is surely the user's.
-  if (!/^(?:[a-z_$]|[A-Z]{2})\S* ?$/.test(quoted)) return '…';
+  // One word in lower case or capitals may be a column. "Sea View" or "team-7" is the user's.
+  if (!/^(?:[a-z_$][^\s\d-]*|[A-Z]{2}\S*) ?$/.test(quoted)) return '…';
   // The parts of a joined name tell whose it is: "night_shift" or "owner_id".
   const parts = quoted.toLowerCase().split('_');
   return parts.length > 1 ? `"x" ${parts.join(' ')}` : '"x"';

@@ -20,7 +20,7 @@ export const WORD_GROUPS = {
   /** "Your database is paused" */
   personal: { name: 'personal', weight: -3 },
   /** The columns, headers and types of a file are the user's own. */
-  userFiles: { name: "user's file", weight: -8 },
+  userFiles: { name: "user's file", weight: -9 },
   /** What users have, and what becomes of it: "Invalid tax ID", "The token has expired" */
   userThings: { name: "user's things", weight: -2 },
 } satisfies Record<string, Sign>;

@@ -130,6 +130,10 @@ test.each(HARMLESS.map((part, at) => [part, ...HARMLESS_EXAMPLES[at]]))(
 test.each([
   "Room 'night_shift' does not exist",
   'Room night_shift does not exist',
+  'No such user: river_otter',
+  'Column "sales2026" cannot be changed',
+  'Column "to-do" cannot be changed',
+  'No shelf with the id "42" was found',
   'room "nightShift" does not exist',
   'Room `NIGHT_SHIFT` does not exist',
   "The board 'Database design' is archived",

@@ -87,6 +87,7 @@ bad url postgres://app:secret@db/app
 Login failed: password=hunter2
 Incorrect key sk-abc123
 context deadline exceeded
+Could not save, code: ER_DUP_ENTRY
 No static resource shelves.
 No Shelf matches the given query.
 This token type is not accepted

@@ -38,7 +38,6 @@ Could not instantiate the basket.
 The recursion went too deep.
 Sorting is not implemented
 Invalid auth
-The dictionary has no such entry.
 A deadlock was found.
 The rollback did not finish.
 Could not serialize the basket.
@@ -142,7 +141,7 @@ The payload is empty
 Pick another algorithm
 The hash differs
 The timestamp is too old
-Nothing to aggregate
+Invalid aggregate
 The proxy gave up
 The cache is cold
 Missing header.
@@ -156,7 +155,7 @@ Invalid token.
 Invalid redirect
 Unknown identifier
 Bad field name
-Shelves have no attribute colour
+Unknown attribute colour
 Could not read the xml
 Unknown fields: colour
 There are no rows.
@@ -165,7 +164,7 @@ Invalid filters.
 Use another sort key.
 The session has an unexpected cookie.
 Expecting a comma at column 6
-The condition stopped the mutation of the stack.
+The condition stopped the lock of the stack.
 Unexpected mime in the table.
 Invalid column name 'Colour'.
 Invalid object name 'Shelves'.
@@ -180,10 +179,13 @@ No operator converts an integer.
 The stream has no memory for a thread.
 The module expected a numeric answer.
 The transaction has no commit.
-The connection lost the keys of its request.
+The connection lost the key of its request.
 The session cannot execute this batch.
 The command left a lock on the record.
-No such key in the row.
+The key is missing from the row.
+no such table: shelves
+no such column: colour
+No "colour" on type Shelf
 Unexpected statement in the query.
 Timeout mismatch in the configuration.
 The reference goes past the depth of the path.
@@ -191,17 +193,16 @@ Specify a filter for this operation.
 Unrecognized nested route.
 The table has no column "colour".
 The scope does not cover this resource or origin.
-The host has no state "colour"
+Unknown state "colour"
 The client sent an unknown "colour"
 An unsupported "colour" was sent
 The method does not support "colour"
-The input is missing "colour"
+Invalid input "colour"
 The given "colour" failed
 Could not read "colour"
 The body has not set "colour"
-The server supplied no "colour"
+The server has no value "colour"
 Invalid class "colour"
-The field "colour" has no value
 Provide the type of "colour"
 `,
     shown: `
@@ -231,8 +232,10 @@ Invalid verification token
 Invalid reset token
 No shelf with ID abc
 Tracking ID not found
+That ID is in use
 Unable to read the date "noon"
 Legal entity is required
+Attribute name must be unique
 Relation to the patient is required
 Coffee bean type is required
 The email sequence is paused
