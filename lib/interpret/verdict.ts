@@ -13,7 +13,7 @@ export interface StockVerdict {
   rule: FieldRule;
   /** Gives the server's text, if it may be shown. Most are reworded, and need no judging. */
   asSent(): string | undefined;
-  /** That text is a whole, plain English sentence. */
+  /** That text is plain English: a whole sentence, or one that its label completes. */
   isPlain: boolean;
   /** The name of the field that it speaks of, where it is filed under none. */
   subject?: string;
@@ -61,7 +61,8 @@ export function verdictOf(
     return ownOrHidden({ is: 'hidden', reason: 'machine code' });
 
   const stock = readStock(raw, field, error);
-  if (field && stock?.gist) return ownOrHidden(judge(`${stock.gist}.`));
+  const gist = stock?.gist && `${stock.gist}.`;
+  if (field && gist && stock.rule === UNKNOWN_RULE) return ownOrHidden(judge(gist));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
     // "Invalid" may come with a code that tells more.
     const byCode = stock.rule.key === 'field_invalid' && ruleOfError(issue);
@@ -69,10 +70,10 @@ export function verdictOf(
       is: 'stock',
       rule: byCode || stock.rule,
       asSent() {
-        const judged = stock.hasValue ? undefined : judge(raw);
+        const judged = gist || !stock.hasValue ? judge(gist ?? raw) : undefined;
         return judged?.is === 'own' ? judged.text : undefined;
       },
-      isPlain: !byCode && stock.isPlain,
+      isPlain: !byCode && (stock.isPlain || !!gist),
       subject: stock.subject && !field ? toPath(stock.subject.name) : undefined,
     };
   }

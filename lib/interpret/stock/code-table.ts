@@ -1,23 +1,27 @@
 import type { RuleKey } from './field-rule.js';
 import type { Side } from './limit-rule.js';
 
+/** The names of formats, which validators use as codes and in their texts. */
+export const NOTATIONS =
+  'uuid uuid4 uuidv4 guid cuid ulid json jwt slug emoji base64 hex hexadecimal hexcolor hostname ip ipv4 ipv6 mac cidr port timezone iban bic isbn';
+
 /** Validators' codes, in lower case and without `_` or `-`. */
 export const RULE_CODES: Partial<Record<RuleKey, string>> = {
   field_required:
-    'required missing missingfield blank empty null notblank notempty notnull nonempty presence defined optionality',
+    'required requiredif requiredwith requiredwithout missing missingfield blank empty null notblank notempty notnull nonempty presence defined',
   field_email: 'email',
-  field_url: 'url uri urlparsing urlscheme',
+  field_url: 'url uri httpurl urlscheme',
   field_phone: 'phone phonenumber e164',
   field_card: 'creditcard',
   field_choice: 'enum enumvalue choice inclusion in only oneof picklist literalerror doesnotexist',
-  field_integer: 'int integer notaninteger intparsing intfromfloat',
-  field_number: 'number numeric float notanumber floatparsing decimalparsing',
-  field_date: 'date datetime isodate datestring datefromdatetimeparsing',
+  field_integer: 'int integer notaninteger',
+  field_number: 'number numeric float notanumber decimal',
+  field_date: 'date datetime isodate datestring',
   field_time: 'time',
-  field_format: 'format pattern regex regexp matches stringpatternmismatch uuid',
+  field_format: `format pattern regex regexp matches patternmismatch alpha ${NOTATIONS}`,
   field_alphanumeric: 'alphanum alphanumeric',
   field_weak: 'strongpassword passwordtoocommon',
-  field_taken: 'taken unique notunique recordnotunique uniqueness duplicate alreadyexists',
+  field_taken: 'taken unique notunique recordnotunique duplicate alreadyexists',
   field_mismatch: 'confirmation confirmed mismatch same sameas eqfield',
   field_accepted: 'accepted asserttrue',
   field_duplicates: 'distinct uniqueitems arrayunique',
@@ -45,6 +49,6 @@ export const LIMIT_CODES: Record<
     above: 'exclusiveminimum greaterthan',
     below: 'exclusivemaximum lessthan',
   },
-  length: { min: 'minlength tooshort stringtooshort', max: 'maxlength toolong stringtoolong' },
+  length: { min: 'minlength tooshort', max: 'maxlength toolong' },
   list: { min: 'minitems', max: 'maxitems' },
 };

@@ -9,7 +9,7 @@ import { dateOf, numberOf } from './values.js';
 
 /** What surrounds the name of a rule: `string.pattern.base`, `value_error.str.regex`, `isEmail` */
 const AROUND_A_NAME =
-  /^(?:(?:validation|\w+_error|any|\w*str|string|number|date|array|list)\.(?!base))+|^is(?=[A-Z])|^invalid|\.base$|[_-]/g;
+  /^(?:(?:validation|\w+_error|any|\w*str|string|number|date|array|list)\.(?!base))+|^is(?=[A-Z])|^invalid|^string_|\.base$|_(?:parsing|from_\w+)$|[_-]/g;
 
 /** Where an error names the rule that failed, most specific first. */
 const RULE_MEMBERS = 'format validation code error keyword rule tag type kind expected'.split(' ');
@@ -35,7 +35,7 @@ function limitRuleOfCode(counts: string, sideOfCode: Side, error: unknown): Fiel
   if (memberOf(error, 'exact') === true) side = 'exact';
 
   const date = dateOf(asString(limit));
-  if (date) return limitRule([{ side, limit: Date.parse(date) }], 'date');
+  if (date) return limitRule([{ side, limit: date }], 'date');
   const held = contentOf(error);
   let content = counts === 'any' ? held : (counts as Content);
   if (counts === 'length') content = held === 'list' ? held : 'text';

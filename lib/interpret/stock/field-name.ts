@@ -26,18 +26,21 @@ const CONTENT_OF_NAME: [Content, Set<string>][] = [
   [
     'text',
     wordSet(
-      'password name username email title description bio message comment address notes phone',
+      'password name username email title description bio message comment address notes phone city street company subject nickname slug code pin zip',
     ),
   ],
   ['list', wordSet('tags items photos images files ids roles options categories attachments')],
   ['date', wordSet('date birth birthday dob')],
-  ['file', wordSet('file image photo avatar logo attachment')],
+  ['file', wordSet('file image photo avatar logo attachment picture document resume cv')],
 ];
 
 export function contentOfName(field: string): Content | undefined {
   const last = nameOfField(field).split(' ').pop() ?? '';
   return CONTENT_OF_NAME.find(([, names]) => names.has(last))?.[0];
 }
+
+/** A list's name is a plural. */
+export const mayBeList = (field: string): boolean => /[^su]s$/.test(field);
 
 /** `password_confirmation`, `repeatEmail`, `password2` */
 export const confirmsAnother = (field: string): boolean =>

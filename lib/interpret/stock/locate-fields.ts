@@ -11,6 +11,8 @@ import { readStock, type Stock } from './read-stock.js';
 
 /** Sentences about sessions and coupons say these too, so they alone make no field of a word. */
 const VAGUE_RULE = /required|invalid|format|mismatch/;
+/** "Stock is less than 5" and "Folder must exist" may speak of nothing that was typed. */
+const RULE_OF_ANYTHING = /min$|max$|above|below|choice/;
 /** What validators call the whole input, as in "body/age must …" and "instance.age is …". */
 const PART_OF_THE_REQUEST =
   /^(?:request\.)?(?:body|data|instance|query|querystring|params)(?:\.|$)/;
@@ -34,7 +36,8 @@ export function hasFieldAsSubject({ subject, rule }: Stock, isAmongOthers: boole
   // What is taken may be the value: "river_otter is already taken".
   if (rule.key === 'field_taken') return false;
   // "Cart total must be at least 10" speaks of nothing that was typed.
-  return isRaw || (!VAGUE_RULE.test(rule.key) && !name.includes(' '));
+  if (isRaw || name.includes(' ') || VAGUE_RULE.test(rule.key)) return isRaw;
+  return /^[a-z]/.test(name) || !RULE_OF_ANYTHING.test(rule.key);
 }
 
 const fieldAt = (name: string): string => toPath(name).replace(PART_OF_THE_REQUEST, '');

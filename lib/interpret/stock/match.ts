@@ -14,10 +14,10 @@ export type Table<Row extends string = string> = Partial<Record<Row, Template[]>
 export interface Slot {
   /** How many words it may take. Without this, it takes all that are left. */
   most?: number;
-  /** What its first word looks like, where it may take many. */
+  /** What its first 20 characters hold, where it may take many. */
   opens?: RegExp;
-  /** Words that do not fit cannot come to fit with more behind them. */
-  stopsAtMisfit?: boolean;
+  /** Each of its words must pass this. */
+  takes?: (word: string) => boolean;
   /** `before` and `after` are the punctuation around it. */
   fits?: (text: string, before: string, after: string) => unknown;
 }
@@ -27,7 +27,7 @@ export interface Grammar {
   slots: Record<string, Slot>;
 }
 
-/** What one part matched. */
+/** What one part matched. It follows the captures of its own parts. */
 export interface Capture {
   part: string;
   /** Its row, if the part is a table. */
@@ -38,24 +38,18 @@ export interface Capture {
 export const captureOf = (captures: Capture[], ...parts: string[]): Capture | undefined =>
   captures.find(({ part }) => parts.includes(part));
 
-/** One way in which a part matches. Its own capture follows those of its parts. */
-interface Match {
-  end: number;
-  captures: Capture[];
-}
-
 /** A place in a tree of templates, whose branches grow only when a text comes that way. */
 interface Branch {
   /** What is left of each template that leads here. */
   rests: { row: string; rest: Template }[];
   /** By word or `{part}`. */
   next?: Map<string, Branch>;
-  parts: { part: string; after: Branch; openings?: Openings }[];
+  parts: { part: string; inner?: Branch; after: Branch }[];
   /** The row of a template that ends here. */
   row?: string;
 }
 
-function grow(branch: Branch): Map<string, Branch> {
+function grow(branch: Branch, parts: Grammar['parts']): Map<string, Branch> {
   const next = new Map<string, Branch>();
   const add = (row: string, template: Template): void => {
     if (!template) {
@@ -69,7 +63,11 @@ function grow(branch: Branch): Map<string, Branch> {
       let after = next.get(choice);
       if (!after) {
         next.set(choice, (after = { rests: [], parts: [] }));
-        if (choice[0] === '{') branch.parts.push({ part: choice.slice(1, -1), after });
+        if (choice[0] === '{') {
+          const part = choice.slice(1, -1);
+          const templates = parts[part];
+          branch.parts.push({ part, inner: templates && treeOf(templates), after });
+        }
       }
       after.rests.push({ row, rest });
     });
@@ -92,99 +90,58 @@ function treeOf(part: Template[] | Table): Branch {
   return tree;
 }
 
-/** What a part can open with, so that a text meets few of the templates. */
-interface Openings {
-  words: Set<string>;
-  slots: string[];
-}
+type OnMatch = (end: number, row?: string) => void;
 
-const OPENINGS = new WeakMap<Template[] | Table, Openings>();
-
-function openingsOf(parts: Grammar['parts'], name: string): Openings {
-  const part = parts[name];
-  if (!part) return { words: new Set(), slots: [name] };
-  let openings = OPENINGS.get(part);
-  if (!openings) {
-    const tree = treeOf(part);
-    const words = new Set((tree.next ??= grow(tree)).keys());
-    const slots = new Set<string>();
-    for (const { part: first } of tree.parts) {
-      const inner = openingsOf(parts, first);
-      inner.words.forEach((word) => words.add(word));
-      inner.slots.forEach((slot) => slots.add(slot));
-    }
-    OPENINGS.set(part, (openings = { words, slots: [...slots] }));
-  }
-  return openings;
-}
-
-/** Finds all the ways in which the whole of one text matches a part. */
-export type Matcher = (part: string) => Capture[][];
-
-export function matcherOf({ parts, slots }: Grammar, text: string): Matcher {
-  // Both are by position. Most texts leave every template early, and their other words are never read.
+/** Finds all the ways in which the whole of a text matches the part `whole`. No part may contain itself. */
+export function matchesOf({ parts, slots }: Grammar, text: string): Capture[][] {
+  // By position. Most texts leave every template early, and their other words are never read.
   const words: (Word | undefined)[] = [];
-  const known: Map<string, Match[]>[] = [];
-  const wordAfter = (at: number): Word | undefined => (words[at] ??= wordAt(text, at));
+  const wordAfter = (at: number): Word | undefined =>
+    at in words ? words[at] : (words[at] = wordAt(text, at));
 
-  function matchesOf(part: string, at: number): Match[] {
-    const byPart = (known[at] ??= new Map<string, Match[]>());
-    const earlier = byPart.get(part);
-    if (earlier) return earlier;
-    const matches: Match[] = [];
-    byPart.set(part, matches);
-    const start = wordAfter(at)?.start;
-    const add = (end: number, inner: Capture[], row?: string): unknown =>
-      matches.push({ end, captures: [...inner, { part, row, text: text.slice(start, end) }] });
+  // Those of the way that is being tried.
+  const captures: Capture[] = [];
 
-    const templates = parts[part];
-    if (templates) follow(treeOf(templates), at, [], add);
-    else fill(slots[part] as Slot, at, add);
-    return matches;
-  }
-
-  type OnMatch = (end: number, captures: Capture[], row?: string) => void;
-
-  function follow(branch: Branch, at: number, captures: Capture[], onMatch: OnMatch): void {
+  function follow(branch: Branch, at: number, onMatch: OnMatch): void {
     const word = wordAfter(at);
-    branch.next ??= grow(branch);
+    branch.next ??= grow(branch, parts);
     if (word) {
+      const byWord = branch.next.get(word.key);
       // A text's own braces name no part.
-      const byWord = word.key[0] !== '{' && branch.next.get(word.key);
-      if (byWord) follow(byWord, word.end, captures, onMatch);
-      for (const next of branch.parts) {
-        const { words: first, slots: firstSlots } = (next.openings ??= openingsOf(
-          parts,
-          next.part,
-        ));
-        if (!first.has(word.key) && !firstSlots.some((slot) => matchesOf(slot, at).length))
-          continue;
-        for (const match of matchesOf(next.part, at))
-          follow(next.after, match.end, captures.concat(match.captures), onMatch);
+      if (byWord && word.key[0] !== '{') follow(byWord, word.end, onMatch);
+      for (const { part, inner, after } of branch.parts) {
+        const goOn: OnMatch = (end, row) => {
+          captures.push({ part, row, text: text.slice(word.start, end) });
+          follow(after, end, onMatch);
+          captures.pop();
+        };
+        if (inner) follow(inner, at, goOn);
+        else fill(slots[part] as Slot, at, goOn);
       }
     }
-    if (branch.row !== undefined) onMatch(at, captures, branch.row);
+    if (branch.row !== undefined) onMatch(at, branch.row);
   }
 
-  function fill({ most, opens, stopsAtMisfit, fits }: Slot, at: number, onMatch: OnMatch): void {
+  function fill({ most, opens, takes, fits }: Slot, at: number, onMatch: OnMatch): void {
     let word = wordAfter(at);
     const start = word?.start;
-    if (opens && !opens.test(word?.key ?? '')) return;
+    if (opens && !opens.test(text.slice(at, at + 20))) return;
     for (let count = 1; word && count <= (most ?? count); count++) {
-      const { end } = word;
+      const { end, key } = word;
+      if (takes && !takes(key)) return;
       word = wordAfter(end);
       if (!most && word) continue;
       if (
         !fits ||
         fits(text.slice(start, end), text.slice(at, start), text.slice(end, word?.start))
       )
-        onMatch(end, []);
-      else if (stopsAtMisfit) return;
+        onMatch(end);
     }
   }
 
-  return (part) =>
-    matchesOf(part, 0)
-      .filter(({ end }) => !wordAfter(end))
-      .map(({ captures }) => captures);
+  const matches: Capture[][] = [];
+  follow(treeOf(parts.whole as Template[]), 0, (end) => {
+    if (!wordAfter(end)) matches.push([...captures]);
+  });
+  return matches;
 }

@@ -1,7 +1,7 @@
 import { wordSet } from '../../support/text.js';
 
 const PROGRAMMERS_WORDS = wordSet(
-  'string array object boolean integer int float datetime null true input inputs data expected property properties collection element elements pattern regex uri scheme mime luhn iso ftp encoding exist unique included step',
+  'string array object boolean integer int float datetime null true input data expected property properties element elements pattern regex uri scheme mime type nan luhn iso encoding',
 );
 /** Signs, keys, ISO dates, numbers too long to take in, "item(s)", "1 items" */
 const MACHINE_FORM = /[<>=|^\\_[{"`“]|\B'|\d{4}-\d|\d{5}|\.\.|\(s\)|NOT|GMT|\b1 [a-z]+s\b/;
@@ -14,14 +14,18 @@ export const soundsLikeAMachine = (text: string): boolean =>
     .split(/\W/)
     .some((word) => PROGRAMMERS_WORDS.has(word));
 
-const IMPERATIVE = /^(?:Ensure|Enter|Select|Upload|Provide|Please) /;
+const IMPERATIVE = /^(?:Ensure|Enter|Select|Upload|Please) /;
 /** These stand where a sentence has its subject. */
-const NO_SUBJECT =
-  /^(?:Must|Should|May|Can|Is|Has|Does|Not|Too|Invalid|Field|Value|Number|List|Set|Length|Size)\b/;
+const NO_SUBJECT = /^(?:Must|Should|May|Can|Is|Has|Does|Not|Too|Invalid|Field|Value|Length|Size)\b/;
+/** Readable, but no way to speak to a user. */
+const STIFF = /exist\b|unique|included|step/;
 const VERB =
   / (?:must|should|may|can|cannot|is|are|was|has|have|needs|do|does|doesn't|didn't|exists|exceeds|contains|too)\b/;
 
 /** Is a stock message a whole sentence, and no fragment such as "can't be blank" or "Invalid email"? */
 export const isWholeSentence = (text: string): boolean =>
-  IMPERATIVE.test(text) ||
-  (/^[A-Z][^:]*$/.test(text.split(VERB, 1)[0] ?? '') && !NO_SUBJECT.test(text) && VERB.test(text));
+  !STIFF.test(text) &&
+  (IMPERATIVE.test(text) ||
+    (/^[A-Z][^:]*$/.test(text.split(VERB, 1)[0] ?? '') &&
+      !NO_SUBJECT.test(text) &&
+      VERB.test(text)));

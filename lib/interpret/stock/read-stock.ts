@@ -1,7 +1,8 @@
 import { MAX_TEXT_LENGTH } from '../../support/text.js';
 import { tidy } from '../filter/tidy.js';
 import { type FieldRule, REQUIRED_RULE, UNKNOWN_RULE } from './field-rule.js';
-import { type Capture, captureOf, type Matcher, matcherOf } from './match.js';
+import type { Content } from './limit-rule.js';
+import { type Capture, captureOf, matchesOf } from './match.js';
 import { isWholeSentence, soundsLikeAMachine } from './plain.js';
 import { readRule } from './read-rule.js';
 import { type Subject, subjectIn } from './subject.js';
@@ -15,7 +16,7 @@ export interface Stock {
   /** It repeats what was typed. */
   hasValue: boolean;
   subject?: Subject;
-  /** What it says of a rule that has no text of ours, without a machine's heading or the value. */
+  /** What it says beyond any text of ours, without its subject, a heading or the value. */
   gist?: string;
 }
 
@@ -24,16 +25,17 @@ const MAX_READ_LENGTH = MAX_TEXT_LENGTH * 2;
 
 const NOTHING_SENT = /(?:received|was|actual):? (?:undefined|null|missing)\b/i;
 
+/** People can read a day such as 2027-03-01. */
+const DAYS = /\d{4}-\d\d-\d\d\b/g;
+
 /** One text may stand on thousands of fields, and how it matches depends on none of them. */
-let latest: { raw: string; text: string; matcher: Matcher } | undefined;
+let latest: { raw: string; text: string; matches: Capture[][] } | undefined;
 
 /** The first way to read a text in which it speaks of its own field. */
-function firstMatch(matcher: Matcher, field: string): [Capture[], Subject?] | undefined {
-  for (const part of ['stock_message', 'machine_talk']) {
-    for (const captures of matcher(part)) {
-      const subject = subjectIn(captures, field);
-      if (subject !== null) return [captures, subject];
-    }
+function firstMatch(matches: Capture[][], field: string): [Capture[], Subject?] | undefined {
+  for (const captures of matches) {
+    const subject = subjectIn(captures, field);
+    if (subject !== null) return [captures, subject];
   }
 }
 
@@ -45,27 +47,30 @@ function firstMatch(matcher: Matcher, field: string): [Capture[], Subject?] | un
 export function readStock(raw: string, field: string, error?: unknown): Stock | undefined {
   if (latest?.raw !== raw) {
     const start = tidy(raw.slice(0, MAX_READ_LENGTH));
-    latest = { raw, text: start, matcher: matcherOf(GRAMMAR, start) };
+    latest = { raw, text: start, matches: matchesOf(GRAMMAR, start) };
   }
-  const { text, matcher } = latest;
-  const [captures = [], subject] = firstMatch(matcher, field) ?? [];
+  const { text, matches } = latest;
+  const [captures = [], subject] = firstMatch(matches, field) ?? [];
   const said = captureOf(captures, 'rule', 'said_of_value', 'unworded');
   if (!said) return;
   const isLabelled = !!subject && !subject.isRaw && /^[A-Z]/.test(text);
-  const known = { field: field || (subject?.name ?? ''), error, isLabelled };
+  const type = captureOf(captures, 'type')?.row as Content | undefined;
+  const known = { field: field || (subject?.name ?? ''), error, type, isLabelled };
   const rule = NOTHING_SENT.test(text) ? REQUIRED_RULE : readRule(captures, said, known);
   const hasValue =
     !!captureOf(captures, 'value', 'anything', 'sent') || /received:? |\(was /i.test(text);
   // The label will take the place of a raw name, so that is no reason to lose what a text says.
   const rest = text.replace(captureOf(captures, 'name')?.text ?? '', '');
-  const isMachineTalk = hasValue || soundsLikeAMachine(rest);
-  const gist = said.row === 'own' ? said.text : undefined;
+  const isOwn = said.row === 'own';
 
   // With no rule of ours, a text that people can read says more than "check this" would.
-  const isFitAsItIs = gist
-    ? !hasValue && !captureOf(captures, 'heading', 'type')
-    : !rule && !isMachineTalk;
-  if (isFitAsItIs) return;
-  const isPlain = !isMachineTalk && !subject?.isRaw && isWholeSentence(text);
+  const isFitAsItIs = isOwn
+    ? !type && !captureOf(captures, 'heading')
+    : !rule && !soundsLikeAMachine(rest.replace(DAYS, ''));
+  if (isFitAsItIs && !hasValue) return;
+  // "Date should be in the past" calls its field by a type. People do speak of "the file".
+  const isMachineTalk = hasValue || subject?.isRaw || (type && type !== 'file');
+  const isPlain = !isMachineTalk && isWholeSentence(text) && !soundsLikeAMachine(rest);
+  const gist = isOwn || (!isPlain && captureOf(captures, 'characters')) ? said.text : undefined;
   return { rule: rule ?? UNKNOWN_RULE, isPlain, hasValue, subject, gist };
 }

@@ -1,6 +1,6 @@
 import { commonFieldOf } from '../../support/common-fields.js';
 import { isNameOf, isRawName } from './field-name.js';
-import { type Capture, captureOf } from './match.js';
+import { type Capture } from './match.js';
 import { unquoted } from './words.js';
 
 /** The field that a message names. */
@@ -38,10 +38,6 @@ export function subjectIn(captures: Capture[], field: string): Subject | null | 
     }
   }
   if (!subject) return;
-  // "Your balance" is nothing that was typed.
-  const isAnotherThing =
-    /^your /i.test(captureOf(captures, 'subject')?.text ?? '') && !commonFieldOf(subject.name);
-  if (isAnotherThing && !field) return null;
   const { name, isRaw } = subject;
   const isField = field
     ? isNameOf(name, field)

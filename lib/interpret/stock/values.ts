@@ -12,24 +12,21 @@ export function numberOf(text: string): number {
 
 /** A limit with any other time of day is not a date. */
 const MIDNIGHT = /(?:[ T]00:00:00(?:\.0+)?(?:Z| UTC| GMT.*)?|,? 12:00\sAM)$/;
-const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+export const YEAR = /\d{4}/;
 /** `Mon Mar 01 2027`, `March 1, 2027` */
-const WRITTEN_DATE = /^(?:\w{3} )?([A-Z][a-z]{2})[a-z]* (\d\d?),? (\d{4})$/;
-const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
+const WRITTEN_DATE = /^(?:\w{3} )?(\w{3})[a-z]* (\d\d?),? \d{4}$/;
 
-const twoDigits = (value: number | string): string => `${value}`.padStart(2, '0');
-
-/** Reads a whole text as a day, in the form `2027-03-01`. */
-export function dateOf(text: string): string | undefined {
-  const date = unquoted(text)
-    .replace(MIDNIGHT, '')
-    .replace(
-      WRITTEN_DATE,
-      (_, month: string, day: string, year: string) =>
-        `${year}-${twoDigits(MONTHS.indexOf(month) / 3 + 1)}-${twoDigits(day)}`,
-    );
-  // The 31st of February would be read as a day in March.
-  return ISO_DATE.test(date) && new Date(date).getUTCDate() === +date.slice(8) ? date : undefined;
+/** Reads a whole text as a day, and gives its start in milliseconds, or `NaN`. */
+export function dateOf(text: string): number {
+  const day = unquoted(text).replace(MIDNIGHT, '');
+  if (!YEAR.test(day)) return NaN;
+  const [, month, dayOfMonth] = WRITTEN_DATE.exec(day) ?? [];
+  const date = new Date(month ? `${day} UTC` : day);
+  // Engines make a date of almost anything, the 31st of February too.
+  const readsBack = month
+    ? date.toUTCString().includes(`${dayOfMonth} ${month}`)
+    : `${date.toJSON()}`.startsWith(`${day}T`);
+  return readsBack ? +date : NaN;
 }
 
 /** Reads `jpg, png` and `"image/jpeg" | "image/png"`, unless one type has no name that users know. */

@@ -9,9 +9,9 @@ import { resolve, ruleOf } from './marking.js';
 /** Codes as validators spell them, by the rule that they give with a limit of 3 on a number. */
 const SPELLINGS = {
   required:
-    'any.required value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined optionality',
+    'any.required required_if required_with required_without value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined',
   email: 'string.email',
-  url: 'URL string.uri url_parsing url_scheme',
+  url: 'URL http_url string.uri url_parsing url_scheme',
   phone: 'phone isPhoneNumber e164',
   card: 'credit_card',
   choice:
@@ -22,10 +22,10 @@ const SPELLINGS = {
   date: 'date.base datetime iso_date isDateString date_from_datetime_parsing',
   time: 'time',
   format:
-    'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch uuid',
+    'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch alpha uuid uuid4 uuidv4 guid cuid ulid json isJWT slug emoji base64 hex isHexadecimal isHexColor string.hostname ip ipv4 ipv6 mac cidr port timezone isIBAN isBIC isISBN',
   alphanumeric: 'string.alphanum isAlphanumeric',
   weak: 'isStrongPassword password_too_common',
-  taken: 'taken unique not_unique RECORD_NOT_UNIQUE uniqueness duplicate already_exists',
+  taken: 'taken unique not_unique RECORD_NOT_UNIQUE duplicate already_exists',
   mismatch: 'confirmation validation.confirmed mismatch validation.same sameAs eqfield',
   accepted: 'accepted AssertTrue',
   duplicates: 'validation.distinct uniqueItems arrayUnique',

@@ -30,6 +30,8 @@ test.each([
   'Invalid email address.',
   'Must be at least 3.',
   'Nick required',
+  'Date should be in the past',
+  'This list may not be empty.',
   'nick must be an email',
   '"nick" is required',
   'This field may not be null.',
@@ -58,7 +60,7 @@ test('a unit that nothing settles is not guessed', () => {
 
 test("what a machine's heading leads into is shown without it", () => {
   const { main } = resolve({ errors: { sku: ['Invalid string: must start with "AB"'] } }, null);
-  expect(main).toBe('Sku must start with "AB".');
+  expect(main).toBe('SKU must start with "AB".');
 });
 
 test.each([
@@ -75,6 +77,12 @@ test.each([
     for (const config of [null, showAll])
       expect(JSON.stringify(resolve(body, config))).not.toContain('heron');
   }
+});
+
+test('English keeps the characters that a rule names, without the value', () => {
+  const body = { errors: { first_name: ['first_name must be only letters (was "heron")'] } };
+  expect(resolve(body, null).main).toBe('First name must be only letters.');
+  expect(ruleOf(body.errors.first_name[0], 'first_name')).toBe('format');
 });
 
 test('a sentence on a 403 names no field', () => {

@@ -26,6 +26,11 @@ test('an example that repeats the typed value is known to', () => {
 const readingOf = (text, field) => JSON.stringify(readStock(text, field));
 const READINGS = ALL.map(([field, text]) => readingOf(text, field));
 
+function renewTables() {
+  for (const [name, part] of Object.entries(GRAMMAR.parts))
+    GRAMMAR.parts[name] = Array.isArray(part) ? [...part] : { ...part };
+}
+
 /** The templates without which every example is still read the same, were these the part `name`. */
 function unneededIn(name, part) {
   const original = GRAMMAR.parts[name];
@@ -33,12 +38,15 @@ function unneededIn(name, part) {
   const unneeded = Object.entries(table).flatMap(([row, templates]) =>
     templates.filter((template) => {
       GRAMMAR.parts[name] = { ...table, [row]: templates.filter((other) => other !== template) };
+      // Trees are kept by their table, and hold the trees of other parts.
+      renewTables();
       // The matches of the latest text are kept, and were made with other templates.
       readStock('', '');
       return ALL.every(([field, text], at) => readingOf(text, field) === READINGS[at]);
     }),
   );
   GRAMMAR.parts[name] = original;
+  renewTables();
   return unneeded;
 }
 

@@ -1,12 +1,12 @@
 import type { Grammar } from '../match.js';
 import { FRAME } from './frame.js';
 import { LIMITS } from './limits.js';
-import { MACHINE_TALK } from './machine-talk.js';
+import { UNWORDED } from './machine-talk.js';
 import { RULES } from './rules.js';
 import { SLOTS } from './slots.js';
 
 /** Every stock message, as a whole. */
 export const GRAMMAR: Grammar = {
-  parts: { ...FRAME, ...LIMITS, ...RULES, ...MACHINE_TALK },
+  parts: { ...FRAME, ...LIMITS, ...RULES, unworded: UNWORDED },
   slots: SLOTS,
 };

@@ -3,8 +3,8 @@ import type { Grammar, Table } from '../match.js';
 
 /** The comparisons that a text demands. */
 const comparator: Table<Side> = {
-  min: ['at least', '>=', '{more} than? or equal to?', 'equal to or {more} than', 'on or after'],
-  max: ['at most', '<=', '{less} than? or equal to?', 'equal to or {less} than', 'on or before'],
+  min: ['at least', '>=', '{more} than? or equal to?', 'on|equal to? or {more} than?'],
+  max: ['at most', '<=', '{less} than? or equal to?', 'on|equal to? or {less} than?'],
   above: ['>', '{more} than', 'above|over|after'],
   below: ['<', '{less} than', 'below|under|before'],
 };
@@ -25,15 +25,11 @@ const exceed: Table<Side> = { max: ['exceed|exceeds'] };
 
 /** Each of these is a limit of zero. */
 const sign: Table<Side> = {
-  min: ['either? positive or zero', 'non-negative'],
-  max: ['either? negative or zero'],
+  min: ['either? positive or zero', 'non-negative', 'not be negative'],
+  max: ['either? negative or zero', 'non-positive'],
   above: ['a? positive number?'],
   below: ['a? negative number?'],
 };
-
-const negative: Table<Side> = { min: ['negative'] };
-
-const exactly: Table<Side> = { exact: ['exactly', 'equal to'] };
 
 /** Limits on a value, a length, a count, a date or a size. */
 export const LIMITS: Grammar['parts'] = {
@@ -41,24 +37,23 @@ export const LIMITS: Grammar['parts'] = {
     '{measure}? {must_be}|{must_have} {bounds}',
     '{measure}? {must_not} be|{have} {passing} {amount}',
     '{measure}? {must_not} {exceed} {amount}',
-    '{must_be} {sign}',
-    '{must_not} be {negative}',
+    '{must_be}|{must} {sign}',
     '{must_be} a date|number {bounds}',
     '{extreme} allowed date for {name} is {limit}',
-    'validation failed current file size is {number} expected {measure} is {bound}',
-    '{must_be} {type}? with? a? {measure} to? be? {bounds}',
-    '{must} be a string with {size}',
-    '{must} be a string or array type with {size}',
-    '{must} be a string with {size} and {size}',
-    '{must} have {size}',
+    'validation failed current {type} size is {number} expected {measure} is {bound}',
+    '{must_be}|{must_have} {type}? {measure} to? be? {bounds}',
+    '{must} be a {type} with {size} and? {size}?',
+    '{must} be a string or array|collection type with {size} and? {size}?',
     'you must select {bounds}',
-    'invalid {measure}|graphemes expected {bounds}',
+    'invalid {measure} expected {bounds}',
     'is|{have}|contains {passing} {stated}? {amount}',
     '{exceed} {stated}? {amount}',
-    '{passing} {size}',
+    '{passing} the? {size}',
+    '{must_have}? {size}',
     'does not meet {size}',
-    '{size}',
-    'is? too short|long {extreme} is? {limit} {unit}',
+    // Payload allows the limit itself.
+    '{must_be} shorter|longer than the {size}',
+    'is? too short|long {extreme} is? {limit} {unit}|{bytes}',
     'is too short|long it {must_have} {bounds}',
     'is the wrong length should be {amount}',
     'is too large {amount}? allowed {size}',
@@ -67,11 +62,10 @@ export const LIMITS: Grammar['parts'] = {
     '{bound}',
     '{bound} and {bound}',
     'between|from|within {limit} inclusive? and|to|- {amount} inclusive?',
-    'in {span}',
-    '{exactly}? {amount}',
+    'exactly? equal? to? {measure}? {amount}',
   ],
   bound: [
-    'strictly|at? {comparator} {measure}? {amount}',
+    'at? {comparator} {measure}? {amount}',
     'no|not {passing} {amount}',
     '{amount} {or_beyond}',
     'a|at? {extreme} of? {amount}',
@@ -79,21 +73,24 @@ export const LIMITS: Grammar['parts'] = {
   /** "the minimum allowed length" */
   stated: ['the? minimum|maximum allowed? {measure}|value? of?'],
   size: ['a? {extreme} {measure}|value of|is? {amount}'],
-  amount: ['{limit} {unit}?'],
+  amount: ['{limit} {unit}|{bytes}?'],
   limit: ['{number}|{date}'],
   measure: ['length|size'],
   unit: {
-    characters: ['character|characters|chars s? long?', 'character|characters in length'],
-    items: ['item|items|element|elements s?', 'choice|choices|properties'],
+    text: ['character|characters|chars s? in? long|length?'],
+    list: ['item|items|element|elements s?', 'choice|choices|properties'],
     // pydantic counts a secret's characters so too.
     either: ['item|items after validation'],
-    bytes: ['bytes', 'bytes in size'],
-    kB: ['kb'],
-    MB: ['mb'],
-    KiB: ['kilobytes|kib'],
-    MiB: ['mib'],
   },
-  more: ['greater|more|larger|bigger|higher|longer|later|after'],
+  /** By the number of bytes in one. */
+  bytes: {
+    1: ['bytes in? size?'],
+    1000: ['kb'],
+    1024: ['kilobytes|kib'],
+    1000000: ['mb'],
+    1048576: ['mib'],
+  },
+  more: ['greater|more|larger|higher|longer|later|after'],
   less: ['less|fewer|smaller|lower|shorter|earlier|before'],
   comparator,
   passing,
@@ -101,6 +98,4 @@ export const LIMITS: Grammar['parts'] = {
   extreme,
   exceed,
   sign,
-  negative,
-  exactly,
 };
