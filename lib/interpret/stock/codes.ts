@@ -14,9 +14,7 @@ const AROUND_A_NAME =
 /** Where an error names the rule that failed, most specific first. */
 const RULE_MEMBERS = 'format validation code error keyword rule tag type kind expected'.split(' ');
 const LIMIT_MEMBERS =
-  'limit limit_value count requirement param divisor multipleOf multiple_of decimal_places'.split(
-    ' ',
-  );
+  'limit limit_value count requirement param divisor multipleOf multiple_of'.split(' ');
 const LOWER_LIMIT_MEMBERS = 'min minimum min_length minlength ge gt'.split(' ');
 const UPPER_LIMIT_MEMBERS = 'max maximum max_length maxlength le lt'.split(' ');
 

@@ -16,7 +16,8 @@ export const soundsLikeAMachine = (text: string): boolean =>
 
 const IMPERATIVE = /^(?:Ensure|Enter|Select|Upload|Please) /;
 /** These stand where a sentence has its subject. */
-const NO_SUBJECT = /^(?:Must|Should|May|Can|Is|Has|Does|Not|Too|Invalid|Field|Value|Length|Size)\b/;
+const NO_SUBJECT =
+  /^(?:Must|Should|May|Can|Is|Has|Does|Not|Too|Invalid|Field|Value|Number|List|Date(?! of)|Length|Size)\b/;
 /** Readable, but no way to speak to a user. */
 const STIFF = /exist\b|unique|included|step/;
 const VERB =

@@ -60,6 +60,7 @@ export function readLimits(captures: Capture[], text: string, known: Known): Fie
   const sides: Side[] = [];
   for (const { part, row = '', text: words } of captures) {
     if (part === 'limit') limits.push(dateOf(words) || numberOf(words));
+    if (part === 'span') limits.push(...words.split('..').map(Number));
     if (part === 'sign') limits.push(0);
     if (part === 'bytes') limits.push((limits.pop() ?? 0) * +row);
     if (SIDE.test(row)) sides.push(row as Side);

@@ -11,11 +11,10 @@ const SPELLINGS = {
   required:
     'any.required required_if required_with required_without value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined',
   email: 'string.email',
-  url: 'URL http_url string.uri url_parsing url_scheme',
+  url: 'URL http_url string.uri url_parsing',
   phone: 'phone isPhoneNumber e164',
   card: 'credit_card',
-  choice:
-    'enum invalid_enum_value invalid_choice inclusion isIn any.only oneOf picklist literal_error does_not_exist',
+  choice: 'enum invalid_enum_value invalid_choice inclusion isIn any.only oneOf does_not_exist',
   integer: 'isInt type_error.integer not_an_integer int_parsing int_from_float',
   number:
     'number.base validation.numeric type_error.float not_a_number float_parsing decimal_parsing',
@@ -24,16 +23,16 @@ const SPELLINGS = {
   format:
     'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch alpha uuid uuid4 uuidv4 guid cuid ulid json isJWT slug emoji base64 hex isHexadecimal isHexColor string.hostname ip ipv4 ipv6 mac cidr port timezone isIBAN isBIC isISBN',
   alphanumeric: 'string.alphanum isAlphanumeric',
-  weak: 'isStrongPassword password_too_common',
+  weak: 'isStrongPassword',
   taken: 'taken unique not_unique RECORD_NOT_UNIQUE duplicate already_exists',
   mismatch: 'confirmation validation.confirmed mismatch validation.same sameAs eqfield',
   accepted: 'accepted AssertTrue',
   duplicates: 'validation.distinct uniqueItems arrayUnique',
-  past: 'Past date_past',
-  future: 'Future date_future',
+  past: 'Past',
+  future: 'Future',
   file_type: 'validation.mimes mime_type validation.image',
   'multiple 3': 'number.multiple multipleOf not_multiple_of',
-  'decimals 3': 'number.precision decimal_max_places',
+  'decimals 3': 'number.precision',
   'min 3':
     'number.min too_small gte ge value_error.number.not_ge minimum min_value greater_than_equal greater_than_or_equal_to',
   'max 3':

@@ -85,6 +85,11 @@ test('English keeps the characters that a rule names, without the value', () => 
   expect(ruleOf(body.errors.first_name[0], 'first_name')).toBe('format');
 });
 
+test("a type's name is no subject, though the field's name ends in it", () => {
+  const { main } = resolve({ errors: { birth_date: ['Date should be in the past'] } }, null);
+  expect(main).toBe('Date of birth: Enter a date in the past.');
+});
+
 test('a sentence on a 403 names no field', () => {
   expect(resolve({ message: 'email is required' }, null, 403).fields.any()).toBe(false);
 });

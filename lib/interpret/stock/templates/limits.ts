@@ -62,6 +62,7 @@ export const LIMITS: Grammar['parts'] = {
     '{bound}',
     '{bound} and {bound}',
     'between|from|within {limit} inclusive? and|to|- {amount} inclusive?',
+    'in {span}',
     'exactly? equal? to? {measure}? {amount}',
   ],
   bound: [

@@ -31,7 +31,7 @@ export const UNWORDED: Table<RuleKey | 'own'> = {
     'invalid value provided for {name} field',
     'the specified condition {anything} for {quoted_name}',
     '{word} type expected',
-    'invalid {word} {word}? expected {anything} received {shown}',
+    'invalid|incorrect {word} {word}? expected {anything} received {shown}',
     'invalid {word}? {word}? received {shown}',
     'input should be a valid {rest}',
     'extra inputs|fields are? not permitted',

@@ -42,6 +42,8 @@ export const SLOTS: Grammar['slots'] = {
   struct_path: { most: 1 },
   number: { most: 1, fits: isNumber },
   date: { most: 12, opens: YEAR, fits: dateOf },
+  /** `1..5`. With three dots, the last number is left out. */
+  span: { most: 1, fits: (text) => /^\d+\.\.\d+$/.test(text) },
   moment: { most: 12, opens: YEAR, fits: (text) => /\dT\d\d:| GMT/.test(text) },
   word: { most: 1 },
   quoted: QUOTED,
