@@ -4,7 +4,7 @@ import type { Received } from '../read/read.js';
 import { isErrorStatus, isServerStatus, isStatusIn } from '../support/status.js';
 import type { Task } from '../support/task.js';
 import { peek } from '../support/values.js';
-import { sayAdvice, sayWait } from '../word/advice.js';
+import { sayAdvice, sayWait, translatedKey } from '../word/advice.js';
 import { keyForStatus } from '../word/key-for-status.js';
 import { isolate, type Language, say } from '../word/language.js';
 import { toLines } from '../word/lines.js';
@@ -33,11 +33,13 @@ function* linesOfAnswer(answer: Answer, issues: Remark[], language: Language): T
 
 /** The built-in text that must follow a `main` which came from elsewhere, if any. */
 function* adviceAfter(
-  { answer }: Choice,
+  { step, answer }: Choice,
   { situation, adviceStatus, waitSeconds }: Meaning,
   language: Language,
 ): Task<string[]> {
-  if (situation === 'unconfirmed') return [yield* say(language, situation)];
+  const warnsOfRepeating =
+    situation === 'unconfirmed' || (situation === 'partly_done' && step.name === 'default');
+  if (warnsOfRepeating) return [yield* say(language, situation)];
   const hasAdvice = !!situation || isStatusIn(STATUSES_WITH_ADVICE, adviceStatus);
   if (answer?.source !== 'fallback' || !hasAdvice) return [];
   const hasWaitLine = !!waitSeconds && !answer.isFromFunction;
@@ -53,7 +55,8 @@ function* leadingLines(
 ): Task<string[]> {
   const { step, answer } = choice;
   if (!answer && step.builtIn) {
-    return yield* sayAdvice(language, step.builtIn, meaning.situation, !!meaning.waitSeconds);
+    const key = yield* translatedKey(language, step.builtIn, step.broader);
+    return yield* sayAdvice(language, key, meaning.situation, !!meaning.waitSeconds);
   }
   const [main = '', ...others] = answer
     ? yield* linesOfAnswer(answer, issues, language)

@@ -20,6 +20,8 @@ export interface Step {
   codes?: Code[];
   remarks?: Remark[];
   builtIn?: MessageKey;
+  /** The text of a catch-all code, for an app whose translations lack `builtIn`. */
+  broader?: MessageKey;
 }
 
 /** `data.error` comes first, even as a number or a word that is no code elsewhere. */
@@ -40,15 +42,10 @@ const KNOWN_CODES = [
 
 const GENERAL_KEYS = ['unknown', 'invalid_request', 'internal_server_error'];
 
-function knownCodeOf({ body, reply }: Received, { situation }: Meaning): MessageKey | undefined {
-  const isStatusSpecific = !GENERAL_KEYS.includes(keyForStatus(reply.status));
-  return KNOWN_CODES.find(
-    ({ key, isCatchAll }) =>
-      body.codes.some(({ value }) => value === key) &&
-      !(isCatchAll && isStatusSpecific) &&
-      (!situation || situation === key),
-  )?.key;
-}
+const knownCodesOf = ({ body }: Received, { situation }: Meaning): (typeof KNOWN_CODES)[number][] =>
+  KNOWN_CODES.filter(
+    ({ key }) => body.codes.some(({ value }) => value === key) && (!situation || situation === key),
+  );
 
 /** The steps for one error, in order. The first that yields a message wins, and the last always does. */
 export function stepsFor(received: Received, meaning: Meaning, remarks: Remarks): Step[] {
@@ -65,6 +62,9 @@ export function stepsFor(received: Received, meaning: Meaning, remarks: Remarks)
     : [];
   // The reasons of a batch's failed items follow the text that says how much went through.
   const leadsWithIssues = !remarks.isDescriptionBetter && situation !== 'partly_done';
+  const knownCodes = knownCodesOf(received, meaning);
+  const isStatusGeneral = GENERAL_KEYS.includes(keyForStatus(status));
+  const knownCode = knownCodes.find(({ isCatchAll }) => !isCatchAll || isStatusGeneral);
 
   return [
     // An app may have been handling an SDK's errors as no failed requests.
@@ -99,7 +99,7 @@ export function stepsFor(received: Received, meaning: Meaning, remarks: Remarks)
     { name: 'status', slots: statusSlots },
     { name: 'validation', remarks: leadsWithIssues ? remarks.issues : [] },
     { name: 'description', remarks: remarks.description },
-    { name: 'knownCode', builtIn: knownCodeOf(received, meaning) },
+    { name: 'knownCode', builtIn: knownCode?.key },
     // A fallback or a default may say to try again, which an unconfirmed write must not.
     {
       name: 'default',
@@ -107,6 +107,6 @@ export function stepsFor(received: Received, meaning: Meaning, remarks: Remarks)
       fallback: true,
       slots: [[holder, 'default']],
     },
-    { name: 'builtIn', builtIn: keyForStatus(meaning.adviceStatus) },
+    { name: 'builtIn', builtIn: keyForStatus(meaning.adviceStatus), broader: knownCodes[0]?.key },
   ];
 }

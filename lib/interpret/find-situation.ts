@@ -22,9 +22,12 @@ export interface Told {
   textIs: 'own' | 'stock' | 'jargon';
 }
 
-function toldByWords(sentence: string): Told | undefined {
+const possibleOn = (status: number | null): Signs[] =>
+  SITUATIONS.filter(({ onlyOn }) => !onlyOn || onlyOn === status);
+
+function toldByWords(sentence: string, status: number | null): Told | undefined {
   const words = sentence.split(' ');
-  for (const signs of SITUATIONS) {
+  for (const signs of possibleOn(status)) {
     const vocabulary = signs.vocabularies?.find((candidate) => isBuiltFrom(words, candidate));
     if (vocabulary?.isSpecific) return { signs, textIs: 'own' };
     if (vocabulary || signs.sentences?.includes(sentence))
@@ -32,10 +35,10 @@ function toldByWords(sentence: string): Told | undefined {
   }
 }
 
-const toldByClause = (clause: string): Told | undefined =>
+const toldByClause = (clause: string, status: number | null): Told | undefined =>
   clause.length > MAX_CLAUSE_LENGTH
     ? undefined
-    : toldByWords(toWords(clause.replace("an't", 'annot').replace("n't", ' not')));
+    : toldByWords(toWords(clause.replace("an't", 'annot').replace("n't", ' not')), status);
 
 export function toldByDiagnostic(text: string): Signs | undefined {
   const start = text.slice(0, MAX_TEXT_LENGTH).toLowerCase();
@@ -43,11 +46,11 @@ export function toldByDiagnostic(text: string): Signs | undefined {
 }
 
 /** Finds the situation that a text tells, as a whole or in one of its sentences. */
-export function toldByText(text: string): Told | undefined {
-  const whole = toldByClause(text);
+export function toldByText(text: string, status: number | null): Told | undefined {
+  const whole = toldByClause(text, status);
   if (whole) return whole;
   for (const clause of text.slice(0, MAX_PAGE_LENGTH).split(END_OF_A_CLAUSE)) {
-    const signs = clause !== text && toldByClause(clause)?.signs;
+    const signs = clause !== text && toldByClause(clause, status)?.signs;
     if (signs) return { signs, textIs: 'own' };
   }
   const signs = toldByDiagnostic(text);
@@ -61,7 +64,7 @@ export function toldByField(field: string): Signs | undefined {
 }
 
 /** `auth/id-token-expired` and `ExpiredTokenException` are looked up as their bare words. */
-function toldByCode(code: string): Signs | undefined {
+function toldByCode(code: string, status: number | null): Signs | undefined {
   const words = toWords(code.slice(code.lastIndexOf('/') + 1).slice(0, MAX_CLAUSE_LENGTH)).replace(
     / (?:error|exception)$/,
     '',
@@ -70,7 +73,9 @@ function toldByCode(code: string): Signs | undefined {
   const fits = (known: string): boolean =>
     known === name || (known[0] === '*' && name.endsWith(known.slice(1)));
   // `invalid-jwt` and `CSRF_FAILED` are stock sentences, written as codes.
-  return SITUATIONS.find(({ codes }) => codes?.some(fits)) ?? toldByWords(words)?.signs;
+  return (
+    possibleOn(status).find(({ codes }) => codes?.some(fits)) ?? toldByWords(words, status)?.signs
+  );
 }
 
 /** Would loading the page anew help: a module is gone, or the session led to a login page? */
@@ -91,7 +96,7 @@ export function findSituation(
 
   const { status, headers } = received.reply;
   const codes = received.body.codes.filter(({ isOfField }) => !isOfField);
-  const told = toldByTexts.concat(codes.map(({ value }) => toldByCode(value)));
+  const told = toldByTexts.concat(codes.map(({ value }) => toldByCode(value, status)));
   const isShown = (signs: Signs): boolean =>
     told.includes(signs) ||
     signs.status === status ||

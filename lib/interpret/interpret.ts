@@ -44,11 +44,12 @@ function adviceStatusOf(received: Received, hasFields: boolean): number | null {
   if (failure?.advice === 'too_large') return 413;
   if (received.isRateLimited) return 429;
   if (isErrorStatus(reply.status)) return reply.status;
-  if (body.isServerFault) return 500;
   // A bare "Access denied" is as good as its code.
   const phrase = (body.issues[0] ?? body.sentences[0])?.text.slice(0, MAX_TEXT_LENGTH) ?? '';
   const codes = [...body.codes.map(({ value }) => value), toWords(phrase).replace(/ /g, '_')];
-  return codes.map(statusOfCode).find(Boolean) ?? (hasFields ? 422 : reply.status);
+  const ofCodes = codes.map(statusOfCode);
+  if (body.isServerFault) return ofCodes.includes(503) ? 503 : 500;
+  return ofCodes.find(Boolean) ?? (hasFields ? 422 : reply.status);
 }
 
 /** The action where no situation applies. What the reply says may tell more than its status. */
@@ -72,19 +73,17 @@ const isUsed = ({ verdict }: Statement): boolean => verdict.is !== 'hidden' || !
 /** The second stage: gives each text its verdict, and finds the situation. */
 export function interpret(received: Received, onLimit: OnLimit, policy?: TextPolicy): Meaning {
   const { kind, reply, body, isServerFault } = received;
+  const { status } = reply;
   const judge = createJudge(received, policy);
-  const mayNameFields = isAboutInput(reply.status) || !isErrorStatus(reply.status);
+  const mayNameFields = isAboutInput(status) || !isErrorStatus(status);
   const located = mayNameFields ? locateFields(body, onLimit) : body.issues;
-  const isAmongOthers = located.length > 1;
-  const issues = toStatements(located, judge, { use: 'entry', isAmongOthers, isServerFault });
-  const sentences = toStatements(body.sentences, judge, {
-    use: 'sentence',
-    isAmongOthers,
-    isServerFault,
-  });
+  const list = { status, isAmongOthers: located.length > 1, isServerFault };
+  const issues = toStatements(located, judge, { use: 'entry', ...list });
+  const sentences = toStatements(body.sentences, judge, { use: 'sentence', ...list });
   // These are written for users, though they come with a 503.
   const maintenance = toStatements(attempt(() => maintenanceTexts(reply)) ?? [], judge, {
     use: 'entry',
+    status,
     isAmongOthers: false,
     isServerFault: false,
   });
@@ -107,7 +106,7 @@ export function interpret(received: Received, onLimit: OnLimit, policy?: TextPol
     adviceStatus,
     action: found?.action ?? plainAction(received, adviceStatus, hasFields, all.some(isUsed)),
     waitSeconds,
-    retryable: !isUsedUp && (waitSeconds !== null || isRetryable(kind, reply.status)),
+    retryable: !isUsedUp && (waitSeconds !== null || isRetryable(kind, status ?? adviceStatus)),
     forwarded: attempt(() => forwardedMessage(received, judge)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Received } from '../read/read.js';
+import { THROTTLE_SENTENCE } from '../read/reply/wait.js';
 import { replacePath } from '../support/raw-path.js';
 import { isStatusIn } from '../support/status.js';
 import { MAX_TEXT_LENGTH, nameOfField } from '../support/text.js';
@@ -31,13 +32,15 @@ export type JudgeText = (raw: string, context: TextContext) => Own | Hidden;
 
 const CONFLICT_STATUSES = [409, 412];
 /** How a server detects a conflict. The built-in text tells the user what to do about it. */
-const ABOUT_VERSIONS = /\b(?:e-?tags?|if-(?:none-)?match|optimistic|locking)\b/i;
-/** Django REST framework's sentence, which the wait line says better. */
-const RESTATES_THE_WAIT = /^Request was throttled\. Expected available in \d+ seconds?\.$/;
+const ABOUT_VERSIONS = [
+  /\b(?:e-?tags?|if-(?:none-)?match|pre-?conditions?)\b/i,
+  /\b(?:optimistic|pessimistic) (?:lock|concurrency)/i,
+  /\blocking (?:fail|conflict|error|exception)|\bstale object/i,
+];
 
 /** Decides which of a reply's texts may be shown: by the filter, and then by the app's policy. */
 export function createJudge(
-  { reply: { status }, waitSeconds }: Received,
+  { reply: { status } }: Received,
   policy: TextPolicy | undefined,
 ): JudgeText {
   // One long text may stand on thousands of fields.
@@ -45,9 +48,11 @@ export function createJudge(
 
   function whyHidden(text: string, { use, field = '' }: TextContext): string | undefined {
     if (text.length > MAX_TEXT_LENGTH) return 'too long';
-    if (isStatusIn(CONFLICT_STATUSES, status) && !field && ABOUT_VERSIONS.test(text))
+    const isOfAConflict = isStatusIn(CONFLICT_STATUSES, status) && !field;
+    if (isOfAConflict && ABOUT_VERSIONS.some((wording) => wording.test(text)))
       return 'stock phrase';
-    if (waitSeconds && RESTATES_THE_WAIT.test(text)) return 'stock phrase';
+    // The wait line says it better.
+    if (status === 429 && THROTTLE_SENTENCE.test(text)) return 'stock phrase';
     // The field's path is no leak, since its label will take its place.
     return whyUnfit(
       replacePath(text, field, () => nameOfField(field)),

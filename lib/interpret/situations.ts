@@ -35,6 +35,8 @@ export interface Signs {
   situation: Situation;
   action: Action;
   status?: number;
+  /** Under any other status, its signs may mean something else. */
+  onlyOn?: number;
   /** Each header with what its value holds. */
   headers?: [name: string, value: string][];
   /** In snake case, without a namespace or a closing `error`. `*` stands for any first words. */
@@ -57,7 +59,7 @@ const NO_LONGER_GOOD = 'expired invalid revoked malformed';
 
 /** The first that a reply shows applies. An unconfirmed write comes before them all. */
 export const SITUATIONS: Signs[] = [
-  { situation: 'partly_done', action: 'check', status: 207 },
+  { situation: 'partly_done', action: 'check', status: 207, holdsOnServerFault: true },
   {
     situation: 'reload',
     action: 'reload',
@@ -77,16 +79,24 @@ export const SITUATIONS: Signs[] = [
       'rest_cookie_invalid_nonce',
     ],
     fields: ['csrf', 'csrf_token', 'csrftoken', 'csrfmiddlewaretoken', 'authenticity_token'],
+    sentences: ['cross site post form submissions are forbidden'],
     vocabularies: [
       builtFrom(
         [
           'csrf xsrf antiforgery forgery authenticity',
           `${WRONG} missing absent mismatch failed failure expired old out not cannot error`,
         ],
-        'anti token tokens cookie header argument check verification validation verify validated valid match set found provided required run too be could from post session your',
+        'anti token tokens cookie header argument check verification validation verify validated valid match set found provided required run too be could from post session your action controller',
       ),
     ],
     lacksAdvice: true,
+    holdsOnServerFault: true,
+  },
+  // Google calls an expired token "Invalid Credentials", so this header comes before that sentence.
+  {
+    situation: 'unauthorized',
+    action: 'signIn',
+    headers: [['www-authenticate', 'invalid_token']],
     holdsOnServerFault: true,
   },
   {
@@ -101,17 +111,19 @@ export const SITUATIONS: Signs[] = [
     vocabularies: [
       builtFrom(
         ['password', 'email username user login', `${WRONG} not`],
-        'name address combination token match correct valid',
+        'name address combination token match correct valid you entered',
       ),
       builtFrom(['credentials', WRONG], 'user login provided'),
       builtFrom(['login', 'failed invalid incorrect']),
+      builtFrom(['password', 'wrong incorrect']),
       { ...builtFrom(['password', 'wrong incorrect'], 'that your'), isSpecific: true },
     ],
   },
+  // Elsewhere it may be a new password that is invalid.
+  { situation: 'wrong_credentials', action: 'fix', onlyOn: 401, sentences: ['invalid password'] },
   {
     situation: 'unauthorized',
     action: 'signIn',
-    headers: [['www-authenticate', 'invalid_token']],
     // A bare `invalid_token` may be a link's, so it is not among them.
     codes: [
       'unauthenticated',
@@ -122,13 +134,18 @@ export const SITUATIONS: Signs[] = [
       'expired_token',
       'token_revoked',
       'id_token_expired',
+      'invalid_id_token',
       'user_token_expired',
       'invalid_session_id',
       'm_unknown_token',
       'bad_jwt',
       'pgrst301',
     ],
-    sentences: ['error validating access token'],
+    sentences: [
+      'error validating access token',
+      'authentication credentials were not provided',
+      'token is not active',
+    ],
     vocabularies: [
       builtFrom(['jwt session', NO_LONGER_GOOD], 'token'),
       builtFrom(['access auth refresh', 'token', NO_LONGER_GOOD]),
@@ -136,6 +153,15 @@ export const SITUATIONS: Signs[] = [
     ],
     lacksAdvice: true,
     holdsOnServerFault: true,
+  },
+  // Elsewhere it may be a link's token, or the session of a course.
+  {
+    situation: 'unauthorized',
+    action: 'signIn',
+    onlyOn: 403,
+    codes: ['session_not_found'],
+    vocabularies: [builtFrom(['token', 'expired'], 'invalid')],
+    lacksAdvice: true,
   },
   {
     situation: 'already_exists',
@@ -150,6 +176,11 @@ export const SITUATIONS: Signs[] = [
       'er_dup_entry',
       'unique_violation',
       'record_not_unique',
+      'sequelize_unique_constraint',
+      'email_exists',
+      'email_taken',
+      'username_exists',
+      'username_taken',
       '23505',
       '11000',
       'p2002',
@@ -168,11 +199,10 @@ export const SITUATIONS: Signs[] = [
     situation: 'quota_used',
     action: 'pay',
     // `quota_exceeded` is not among them, since most quotas refill.
-    codes: [
-      'insufficient_quota',
-      'insufficient_credits',
-      'insufficient_balance',
-      'billing_hard_limit_reached',
+    codes: ['insufficient_quota', 'insufficient_balance', 'billing_hard_limit_reached'],
+    vocabularies: [
+      builtFrom(['credits', 'insufficient out exhausted'], 'of'),
+      builtFrom(['plan', 'limit', 'reached exceeded']),
     ],
   },
   {

@@ -22,6 +22,7 @@ export interface Statement {
 /** What holds for all the texts of one list. */
 interface List {
   use: Use;
+  status: number | null;
   isAmongOthers: boolean;
   isServerFault: boolean;
 }
@@ -50,7 +51,7 @@ function aboutAField(issue: Issue, judge: JudgeText, list: List): Statement {
 
 function aboutTheRequest(issue: Issue, judge: JudgeText, list: List): Statement {
   const { use, isAmongOthers } = list;
-  const told = toldByText(issue.text);
+  const told = toldByText(issue.text, list.status);
   const fault = faultOf(issue, list);
   const unfit = fault || (told?.textIs === 'jargon' && 'stock phrase');
   const half = issue.otherHalf ? judge(issue.otherHalf, { use, fault }) : undefined;

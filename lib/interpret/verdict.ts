@@ -35,6 +35,10 @@ function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
   return CLEAR_WITHOUT_FIELD.test(key) || (isAmongOthers && !NEEDS_A_FIELD.test(key));
 }
 
+/** A validator's "Field required", as of a header, says less than the status's text. */
+const saysNothingAlone = ({ rule, subject, isPlain }: Stock): boolean =>
+  NEEDS_A_FIELD.test(rule.key) && !subject && !isPlain;
+
 /** A field whose message is hidden, or is only a code, still gets the text for its rule. */
 function ruleOfHidden(issue: Issue): FieldRule | undefined {
   const { field, mayBeData, isListed } = issue;
@@ -78,6 +82,8 @@ export function verdictOf(
     };
   }
   if (stock?.hasValue) return { is: 'hidden', reason: 'typed value' };
+  if (stock && error && issue.row === undefined && saysNothingAlone(stock))
+    return { is: 'hidden', reason: 'stock phrase' };
   const isMachineTalk = field && isTranslatedDefault(raw.slice(0, MAX_TEXT_LENGTH), error);
   return ownOrHidden(isMachineTalk ? { is: 'hidden', reason: "validator's default" } : judge(raw));
 }

@@ -10,8 +10,9 @@ import { classifyBy } from '../read/clients/recogniser.js';
 import { EN_FAILURES } from '../word/english-failures.js';
 import { keyForStatus } from '../word/key-for-status.js';
 
-/** The situations that a status tells by itself. */
-const SITUATION_BY_STATUS: Record<string, 'reload' | 'storage_full'> = {
+/** The situations that a status tells by itself. A batch borrows the text that says to check. */
+const SITUATION_BY_STATUS: Record<string, 'unconfirmed' | 'reload' | 'storage_full'> = {
+  207: 'unconfirmed',
   419: 'reload',
   507: 'storage_full',
 };
@@ -33,7 +34,9 @@ export function standInFor(error: unknown, options: ResolveOptions): ErrorMessag
   const isUnanswered = kind !== 'http' && kind !== 'other';
   const plainKey =
     kind === 'network' ? 'network_error' : isUnanswered ? kind : keyForStatus(status);
-  const isUnconfirmed = mayHaveSucceeded(error, failure, status, options.isWrite, options);
+  // No body is read here, so a success that was thrown may be any outcome.
+  const circumstances = { signal: options.signal, isUnreadable: !!status };
+  const isUnconfirmed = mayHaveSucceeded(error, failure, status, options.isWrite, circumstances);
   // Reloading while offline would lose the page.
   const advice = !isOffline() && failure?.advice;
   const key = isUnconfirmed

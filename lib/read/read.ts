@@ -13,7 +13,7 @@ import { kindOf, mayHaveSucceeded } from './clients/may-have-succeeded.js';
 import { failureOfBody } from './clients/own-body.js';
 import { readReply, type Reply } from './reply/read-reply.js';
 import { isPlainToken, readReference } from './reply/reference.js';
-import { readQuotas, readWait } from './reply/wait.js';
+import { readQuotas, readWait, THROTTLE_SENTENCE } from './reply/wait.js';
 
 /** What was received. None of its texts has been through the filter. */
 export interface Received {
@@ -64,7 +64,8 @@ function rateLimitOf(
   const quotas = isRefused || status === 403 ? readQuotas(headers) : [];
   const isRateLimited = isRefused || quotas.some((quota) => quota.usedUp);
   const payseraWait = peek(peek(data, 'error_properties'), 'wait_for');
-  const waitSeconds = readWait(payseraWait, body.wait, headers, isRateLimited ? quotas : [], now);
+  const inBody = body.wait ?? THROTTLE_SENTENCE.exec(body.sentences[0]?.text ?? '')?.[1];
+  const waitSeconds = readWait(payseraWait, inBody, headers, isRateLimited ? quotas : [], now);
   return { isRateLimited, waitSeconds };
 }
 

@@ -1,8 +1,6 @@
 /** An object of unknown make, whose members must each be checked before use. */
 export type UnknownObject = Record<string, unknown>;
 
-const EMPTY: UnknownObject = {};
-
 export const isObject = (value: unknown): value is UnknownObject =>
   typeof value === 'object' && value !== null;
 
@@ -18,7 +16,7 @@ export const isText = (value: unknown): value is string => isString(value) && va
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction(asObject(value).then);
 
-export const asObject = (value: unknown): UnknownObject => (isObject(value) ? value : EMPTY);
+export const asObject = (value: unknown): UnknownObject => (isObject(value) ? value : {});
 
 export const asString = (value: unknown): string => (isString(value) ? value : '');
 

@@ -19,6 +19,17 @@ function* sayShort(language: Language, key: MessageKey): Task<string> {
   return full.startsWith(short) ? short : full;
 }
 
+/** An app that translates Paysera's keys alone has the broader text in its user's language. */
+export function* translatedKey(
+  language: Language,
+  key: MessageKey,
+  broader: MessageKey | undefined,
+): Task<MessageKey> {
+  const isBetter =
+    broader && !(yield* ownText(language, key)) && (yield* olderText(language, broader));
+  return isBetter ? broader : key;
+}
+
 /** The built-in text for a failure: its situation's, or else the one under `key`. */
 export function* sayAdvice(
   language: Language,
@@ -33,8 +44,9 @@ export function* sayAdvice(
   // Translations from before the situation had a text still beat English, but a warning must be read.
   const english = localeText(language.locale, situation);
   const older = yield* olderText(language, key);
-  if (!older) return [english];
-  return situation === 'unconfirmed' || situation === 'partly_done' ? [older, english] : [older];
+  // Every older text would invite repeating the part of a batch that went through.
+  if (!older || situation === 'partly_done') return [english];
+  return situation === 'unconfirmed' ? [older, english] : [older];
 }
 
 /** "Try again in 2 minutes.", wholly in one language. */

@@ -72,8 +72,17 @@ export function* word(
   );
   const givesWay = situation && hasStock && (yield* ownText(language, situation));
   const stays = ({ isStockSentence }: Statement): boolean => !(givesWay && isStockSentence);
+  // Laravel files "These credentials do not match our records." under a field too.
+  const replaced = meaning.sentences.find((sentence) => !stays(sentence))?.issue.text;
+  const onFields = meaning.issues
+    .filter(stays)
+    .map((statement): Statement =>
+      givesWay && statement.issue.text === replaced
+        ? { ...statement, verdict: { is: 'own', text: givesWay } }
+        : statement,
+    );
 
-  const issues = withoutWeaker(yield* remarksOn(meaning.issues.filter(stays), language, rewritten));
+  const issues = withoutWeaker(yield* remarksOn(onFields, language, rewritten));
   const shown = meaning.sentences.filter(
     (sentence) => stays(sentence) && sentence.verdict.is !== 'hidden',
   );

@@ -277,3 +277,20 @@ test("an explanation shows the catalog's part", async () => {
   expect(String(explanation)).toContain('code: the catalog gave the message');
   expect(String(explanation)).toContain('missingTranslation, shut, codes.shut came in en');
 });
+
+test.each(['values', 'variables', 'attributes', 'extra', 'info', 'error_data'])(
+  'a placeholder is filled from %s',
+  async (holder) => {
+    expect(await linesOf(400, { code: 'short', [holder]: { missing: '5 €' } }, 'en')).toEqual([
+      'Add 5 € to pay.',
+    ]);
+  },
+);
+
+test('an amount is written in groups, and an id is not', async () => {
+  const catalog = { en: { codes: { late: 'Order {orderId} to {zip} costs {paid}.' } } };
+  const body = { code: 'late', orderId: 1234567, zip: 90210, paid: 12500 };
+  expect(await linesOf(400, body, 'en', ErrorMessageConfig.from({ catalog }))).toEqual([
+    'Order 1234567 to 90210 costs 12,500.',
+  ]);
+});

@@ -65,6 +65,18 @@ test.each([
   expect(linesOf(resolveErrorMessageSync(answered(400, body), config))).toEqual(lines);
 });
 
+test('an entry that cannot be filled is a gap', async () => {
+  const { config } = await app({ resources });
+  const gaps = [];
+  resolveErrorMessageSync(
+    answered(400, { code: 'short' }),
+    config.setOnGap((gap) => gaps.push(gap)),
+  );
+  expect(gaps).toContainEqual(
+    expect.objectContaining({ type: 'missingParam', reason: 'en.codes.short needs {missing}' }),
+  );
+});
+
 test("one place names the language, and i18next's fallback does not beat the locale", async () => {
   const gaps = [];
   const { instance, config } = await app({ resources });

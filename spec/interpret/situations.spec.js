@@ -1,10 +1,15 @@
-import { ErrorMessage, resolveErrorMessageSync } from 'error-message-resolver';
+import {
+  ErrorMessage,
+  ErrorMessageConfig,
+  resolveErrorMessage,
+  resolveErrorMessageSync,
+} from 'error-message-resolver';
 import { de, en } from 'error-message-resolver/locales';
 import { describe, expect, test } from 'vitest';
 import { SITUATIONS } from '../../lib/interpret/situations.ts';
 import { answered, useAxios } from '../support/errors.js';
 
-const { resolve } = useAxios();
+const { resolve, server } = useAxios();
 // In German, where every stock sentence gives way.
 const told = (status, body, headers) => {
   const { main, action } = resolveErrorMessageSync(answered(status, body, headers), { locale: de });
@@ -34,6 +39,8 @@ const EXAMPLES = {
     ...['csrf', 'csrf_token', 'csrfToken', 'csrfmiddlewaretoken', 'authenticity_token'].map(
       (field) => [400, { errors: { [field]: ['Try once more.'] } }],
     ),
+    [422, { error: 'ActionController::InvalidAuthenticityToken' }],
+    ...worded(403, 'Cross-site POST form submissions are forbidden'),
     ...worded(403, 'CSRF Failed: Origin checking failed - https://a.example is not trusted.'),
     ...worded(
       422,
@@ -56,6 +63,9 @@ const EXAMPLES = {
       'Email and password do not match',
       'Bad credentials',
       'Login failed',
+      'Invalid password',
+      'Wrong password',
+      'The username or password you entered is incorrect.',
     ),
     ...worded(
       400,
@@ -66,6 +76,19 @@ const EXAMPLES = {
   ],
   unauthorized: [
     [400, '', { 'www-authenticate': 'Bearer error="invalid_token"' }],
+    [
+      401,
+      { message: 'Invalid Credentials' },
+      { 'www-authenticate': 'Bearer error="invalid_token"' },
+    ],
+    ...coded(403, 'session_not_found'),
+    ...worded(
+      403,
+      'Token expired',
+      'Invalid or expired token',
+      'Authentication credentials were not provided.',
+    ),
+    ...worded(400, 'Token is not active'),
     ...coded(
       400,
       'UNAUTHENTICATED',
@@ -73,6 +96,7 @@ const EXAMPLES = {
       'ExpiredTokenException',
       'auth/id-token-expired',
       'auth/user-token-expired',
+      'INVALID_ID_TOKEN',
       'INVALID_SESSION_ID',
       'M_UNKNOWN_TOKEN',
       'PGRST301',
@@ -104,6 +128,11 @@ const EXAMPLES = {
       'ER_DUP_ENTRY',
       'unique_violation',
       'RECORD_NOT_UNIQUE',
+      'SequelizeUniqueConstraintError',
+      'EMAIL_EXISTS',
+      'email_taken',
+      'UsernameExistsException',
+      'username_taken',
       '23505',
       11000,
       'P2002',
@@ -123,6 +152,8 @@ const EXAMPLES = {
     429,
     'insufficient_quota',
     'insufficient_credits',
+    'out_of_credits',
+    'plan_limit_reached',
     'INSUFFICIENT_BALANCE',
     'billing_hard_limit_reached',
   ),
@@ -161,6 +192,10 @@ test.each([
   [400, 'The reset link has expired.', 'fix'],
   [409, 'That board already exists in your team.', 'fix'],
   [409, 'Dana has locked this page.', 'fix'],
+  [409, 'The locking period for March has ended.', 'fix'],
+  [409, 'That forecast is too optimistic.', 'fix'],
+  [400, 'The token has expired.', 'fix'],
+  [400, 'You need two more credits for this course.', 'fix'],
   [401, 'That password is wrong.', 'fix'],
   [400, 'Your session has expired.', 'signIn'],
   [400, 'Session expired. Log in again to save your draft.', 'signIn'],
@@ -171,6 +206,10 @@ test.each([
 test.each([
   [400, { code: 'INVALID_TOKEN' }, 'invalid_request', 'fix'],
   [400, { code: 'reset_token_expired' }, 'invalid_request', 'fix'],
+  [404, { code: 'session_not_found' }, 'not_found', null],
+  [400, { code: 'email_not_exists' }, 'invalid_request', 'fix'],
+  [409, { message: 'Attempted to update a stale object: Post.' }, 'conflict', 'reload'],
+  [412, { message: 'One of the pre-conditions did not hold' }, 'conflict', 'reload'],
   [429, { code: 'quota_exceeded' }, 'too_many_requests', 'wait'],
   [402, { code: 'insufficient_funds' }, 'payment_required', 'pay'],
   [500, { message: 'UNIQUE constraint failed: jobs.id' }, 'internal_server_error', 'contact'],
@@ -215,13 +254,16 @@ test('a used-up balance has no wait, and is not retryable', async () => {
   });
 });
 
-test("a throttle's seconds give way to the readable wait", async () => {
-  const body = { detail: 'Request was throttled. Expected available in 84939 seconds.' };
-  expect(await resolve({ status: 429, headers: { 'retry-after': '84939' }, body })).toMatchObject({
-    main: en.messages.too_many_requests_short,
-    additional: ['Try again in 1 day.'],
-  });
-});
+test.each([{ 'retry-after': '84939' }, {}])(
+  "a throttle's seconds give way to the readable wait (%j)",
+  async (headers) => {
+    const body = { detail: 'Request was throttled. Expected available in 84939 seconds.' };
+    expect(await resolve({ status: 429, headers, body })).toMatchObject({
+      main: en.messages.too_many_requests_short,
+      additional: ['Try again in 1 day.'],
+    });
+  },
+);
 
 test('a batch tells that a part failed, and then why', () => {
   const results = [
@@ -232,6 +274,12 @@ test('a batch tells that a part failed, and then why', () => {
     { results },
     results,
     { errors: [{ message: 'That report is archived.' }] },
+    {
+      responses: [
+        { status: 200, body: { message: 'Saved.' } },
+        { status: 422, body: { message: 'That report is archived.' } },
+      ],
+    },
   ]) {
     expect(resolveErrorMessageSync(answered(207, body))).toMatchObject({
       main: en.messages.partly_done,
@@ -239,6 +287,68 @@ test('a batch tells that a part failed, and then why', () => {
       mayHaveSucceeded: false,
     });
   }
+});
+
+test.each([
+  { results: [{ status: 200 }, { status: 500, message: 'Ledger is down.' }] },
+  { results: [{ status: 500, error: 'Ledger is down.' }] },
+  { errors: [{ status: '500', detail: 'Ledger is down.' }] },
+])("a batch is partly done where an item is the server's fault (%#)", (body) => {
+  expect(resolveErrorMessageSync(answered(207, body))).toMatchObject({
+    main: en.messages.partly_done,
+    additional: [],
+    action: 'check',
+  });
+});
+
+test('neither a default nor an older locale invites repeating a batch', async () => {
+  const reply = await fetch(
+    server.url({ status: 207, body: { results: [{ error: 'Too old.' }] } }),
+  );
+  expect(
+    await resolveErrorMessage(reply, ErrorMessageConfig.from({ http: { default: 'Not saved.' } })),
+  ).toMatchObject({
+    main: 'Not saved.',
+    additional: [en.messages.partly_done, 'Too old.'],
+  });
+  const locale = { ...de, messages: { ...de.messages, partly_done: undefined } };
+  expect((await resolveErrorMessage(reply, { locale })).main).toBe(en.messages.partly_done);
+});
+
+test('a wrong password that is filed under a field comes translated there too', async () => {
+  const message = 'These credentials do not match our records.';
+  const reply = { status: 422, body: { message, errors: { email: [message] } } };
+  expect((await resolve(reply)).fields.get('email')).toEqual([message]);
+  expect((await resolve(reply, null, { locale: de })).fields.get('email')).toEqual([
+    de.messages.wrong_credentials,
+  ]);
+});
+
+test.each([
+  [502, 'internal_server_error'],
+  [404, 'invalid_request'],
+])("on a %i, a translator of Paysera's keys alone still words %s", async (status, error) => {
+  const translator = (key) => key === error && 'Nepavyko.';
+  const config = ErrorMessageConfig.from({ translator });
+  expect((await resolve({ status, body: { error } }, config)).main).toBe('Nepavyko.');
+  expect((await resolve({ status, body: { error } }, config, { locale: de })).main).toBe(
+    (await resolve({ status }, null, { locale: de })).main,
+  );
+});
+
+test.each([
+  [{ type: 'error', error: { type: 'overloaded_error', message: 'Overloaded' } }, 'unavailable'],
+  [
+    { type: 'error', error: { type: 'rate_limit_error', message: 'Rate limited' } },
+    'too_many_requests',
+  ],
+  [{ type: 'error', code: 'rate_limit_exceeded' }, 'too_many_requests'],
+])("a stream's event %j is worth waiting for", (event, key) => {
+  expect(resolveErrorMessageSync(event)).toMatchObject({
+    main: en.messages[key],
+    action: 'wait',
+    retryable: true,
+  });
 });
 
 test.each([

@@ -84,6 +84,17 @@ test('with no module, it heeds the signal and isWrite as the resolver does', asy
   ]);
 });
 
+test.each([201, 207])(
+  'with no module, a write that got a %i is not to be repeated',
+  async (status) => {
+    const response = await fetch(server.url({ status, body: '<p>Done</p>' }), { method: 'POST' });
+    expect(await createLazyResolver(missing)(response, { isWrite: true })).toMatchObject({
+      main: en.messages.unconfirmed,
+      action: 'check',
+    });
+  },
+);
+
 test("with no module, it keeps its locale, and a call's own wins", async () => {
   const explain = createLazyResolver(missing, { locale: lt });
   const { proxy, revoke } = Proxy.revocable({}, {});

@@ -1,4 +1,4 @@
-import { ar, de, es, fr, lt } from 'error-message-resolver/locales';
+import { ar, de, en, es, fr, lt } from 'error-message-resolver/locales';
 import { describe, expect, test } from 'vitest';
 import { useAxios } from '../support/errors.js';
 
@@ -171,12 +171,14 @@ describe('lines that would be alike', () => {
       { row: 4, message: 'That day is a holiday.' },
       { row: 19, message: 'That day is a holiday.' },
       { row: 20, field: 'city', message: "can't be blank" },
+      { row: 22, column: 'email', message: 'is required' },
       { row: 21, message: 'Row 21 repeats an earlier one.' },
     ];
     expect(await linesOf(errors)).toEqual([
       'Row 4: That day is a holiday.',
       'Row 19: That day is a holiday.',
       'Row 20, City: Fill in this field.',
+      'Row 22, Email: Fill in this field.',
       'Row 21 repeats an earlier one.',
     ]);
   });
@@ -208,4 +210,16 @@ test('a field that takes any number is not asked for a whole one', async () => {
   expect(await linesOf({ weight: ['must be an integer', 'must be a number'] })).toEqual([
     'Weight: Enter a number.',
   ]);
+});
+
+test.each([
+  [{ warning: 'That slot is booked.' }, 'That slot is booked.'],
+  [{ errors: { warning: ['is too vague'] } }, 'Warning is too vague.'],
+  [{ errors: { column: ['is too narrow'] } }, 'Column is too narrow.'],
+  [
+    { detail: [{ loc: ['header', 'x-token'], msg: 'Field required' }] },
+    en.messages.invalid_parameters,
+  ],
+])('only a field gives a label, and a fragment needs one: %j', async (body, main) => {
+  expect((await resolve({ status: 422, body })).main).toBe(main);
 });

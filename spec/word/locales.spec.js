@@ -144,7 +144,11 @@ test('the translator is asked first for built-in texts alone, and may be async o
   const translator = vi.fn(async (key, params) =>
     key === 'wait' ? JSON.parse('{') : `${key} ${params.correlationId}`,
   );
-  const config = ErrorMessageConfig.from({ translator, locale: locales.de });
+  const config = ErrorMessageConfig.from({
+    translator,
+    locale: locales.de,
+    http: { serverText: () => true },
+  });
   const message = await resolveErrorMessage(
     answered(
       403,

@@ -37,7 +37,8 @@ export type CatalogParams = Readonly<Record<string, string | number>>;
 
 /**
  * A catalog in the app's own i18n library. It gives the finished text, or a promise of it, and
- * nothing where it has no entry in exactly that language.
+ * nothing where it has no entry in exactly that language. It may give `{ missingParam: name }` for
+ * an entry that it cannot fill, which is then reported as a gap.
  * @example (section, key, params, language) => te(`${section}.${key}`, language) && t(…)
  */
 export type CatalogFunction = (

@@ -1,5 +1,5 @@
 import { settle, type Task } from '../../support/task.js';
-import { isText, ownValue } from '../../support/values.js';
+import { isText, ownValue, peek } from '../../support/values.js';
 import { fillText } from '../../word/built-in-text.js';
 import { fill, placeholdersOf } from '../../word/template.js';
 import { matchesOf, widened } from '../language/tags.js';
@@ -58,6 +58,8 @@ function* inFunction(catalog: CatalogFunction, query: Query, tag: string): Task<
       () => catalog(section, key, query.params(), language),
       query.onFailure,
     );
+    const missing = peek(answer, 'missingParam');
+    if (isText(missing)) query.onMissingParam?.(missing, language);
     const lines = [answer].flat().filter(isText);
     // Translation libraries answer with the key where they lack it.
     if (lines.length && lines[0] !== key && !lines[0]?.endsWith(`${section}.${key}`))

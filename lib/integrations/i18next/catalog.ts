@@ -24,7 +24,7 @@ export function i18nextCatalog(instance: i18n, namespace = 'errors'): CatalogFun
   function entryIn(lng: string, key: string, params: CatalogParams): unknown {
     const resources = resourcesOf(instance, lng, namespace, key);
     if (!resources.length) return;
-    let isFilled = true;
+    let missingParam: string | undefined;
     const count = countFor(resources, params);
     const entry = translate(instance, key, {
       lng,
@@ -35,9 +35,12 @@ export function i18nextCatalog(instance: i18n, namespace = 'errors'): CatalogFun
       count,
       // Kept apart from the options, which a server's `lng` or `defaultValue` must not set.
       replace: { count, ...params },
-      missingInterpolationHandler: () => ((isFilled = false), ''),
+      missingInterpolationHandler(_: string, [, name]: string[]) {
+        missingParam ??= name?.trim();
+        return '';
+      },
     });
-    return isFilled && entry;
+    return missingParam ? { missingParam } : entry;
   }
 
   return (section, key, params, language) =>

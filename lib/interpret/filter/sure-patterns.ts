@@ -20,7 +20,7 @@ export const SURE_PATTERNS: PatternSign[] = [
     weight: SURE,
     patterns: [
       /(?:^|[\s"'(])%[a-z\d({]/, // %s
-      /\{[a-z\d_]{0,30}\}|\$\{/, // {name}
+      /\{\w{0,30}\}|\$\{/, // {name}
     ],
   },
   {

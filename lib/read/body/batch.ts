@@ -1,8 +1,8 @@
-import { isErrorStatus } from '../../support/status.js';
+import { isErrorStatus, isServerStatus } from '../../support/status.js';
 import { asString } from '../../support/values.js';
 import { type Node, within } from './node.js';
 import { readError } from './read-error.js';
-import type { Walk } from './walk.js';
+import { addIssue, inOrder, type Walk } from './walk.js';
 
 const FAILED = /^(?:fail|error|rejected)/i;
 
@@ -17,6 +17,12 @@ export function readBatchItem(walk: Walk, node: Node): void {
   const errors = node.members.filter(
     ({ name, value }) => value && (name === 'error' || name === 'errors'),
   );
+  const { status, statusCode = status } = node.object;
+  walk.isServerFault ||= isServerStatus(Number(statusCode));
+  const before = walk.texts.length;
   for (const member of errors) walk.visit(member, position);
   if (!errors.length && hasFailed(node)) readError(walk, { ...node, position, rowField: '' });
+  // An item may hold a whole reply, whose sentence speaks of that item alone.
+  const [reason] = inOrder(walk.texts.splice(before));
+  if (reason) addIssue(walk, position, { field: '', text: reason.text });
 }

@@ -144,9 +144,10 @@ export const SHAPES: Shape[] = [
     read: readFieldMap,
   },
   {
-    // { code: 'sold_out', message: '…' }, { field: 'email', message: '…' }
+    // { code: 'sold_out', message: '…' }, { field: 'email', message: '…' }, { extensions: { code: 'FORBIDDEN' } }
     name: 'error',
-    matches: (node) => hasMessage(node) || hasCodeOrField(node),
+    matches: (node) =>
+      hasMessage(node) || hasCodeOrField(node) || isString(asObject(node.object.extensions).code),
     read: readError,
   },
   {

@@ -38,12 +38,12 @@ export interface KnownKey {
 const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
   text: 'errordescription usermessage usermsg customermessage localizedmessage displaymessage friendlymessage longmessage detail submsg message msg defaultmessage validationmessage faultstring error err apierror fault details',
   maybeText:
-    'summary description reason problem text info title statusmessage statustext failed failure denied rejected refused',
+    'summary description reason problem text info title statusmessage statustext warning failed failure denied rejected refused',
   code: 'code issue errorkey errorname servererrorid messagecode messagekey reasoncode declinecode subcode faultcode statuscode',
   maybeCode: 'status type classification category id',
   field:
     'field fieldname fieldpath fields param paramname parameter parametername argument argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
-  maybeField: 'name key target location',
+  maybeField: 'name key target location column',
   errors:
     'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields modelstate constraints',
   children: 'children properties items',

@@ -16,7 +16,7 @@ import {
 const CANCEL_CODE = /^(?:ERR_)?(?:ABORTED|CANCELED)$/;
 const TIMEOUT_CODE = /^E(?:CONNABORTED|TIMEDOUT)|_TIMEOUT$/;
 const NETWORK_CODE =
-  /^(?:E(?:CONN|NET|HOST|PIPE|PROTO|NOTFOUND|AI_|RR_NETWORK)|UND_ERR_SOCKET|HPE_|Connection|FailedToOpen)|^CERT_|_CERT|_REDIRECTS$/;
+  /^(?:E(?:CONN|NET|HOST|PIPE|PROTO|NOTFOUND|AI_|RR_NETWORK)|UND_ERR_SOCKET|HPE_|CERT_|Connection|FailedToOpen)|_CERT|_REDIRECTS$/;
 const FLATTENED_FETCH_ERROR = /^(?:FETCH|TIMEOUT)_ERROR |^PARSING_ERROR (?:Type|Abort|Timeout)/;
 
 /** XHR gives 0 where no answer came, and some clients a negative number. */

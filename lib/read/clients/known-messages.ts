@@ -1,6 +1,6 @@
 /** What the engines' `fetch` says, in a TypeError, when no answer came. Sentry adds the host. */
 export const FETCH_MESSAGE =
-  /^(?:Failed to fetch|fetch failed|Load failed|terminated|network error)(?:$| \()|^(?:NetworkError when|Network (?:request failed|request timed|connection)|The Internet| A network error|error sending request)/;
+  /^(?:Failed to fetch|fetch failed|Load failed|terminated|network error)(?:$| \()|^(?:NetworkError when|Network request failed|Network request timed|Network connection|The network connection|The Internet| A network error|error sending request)/;
 
 export const AXIOS_MESSAGE = /^(?:Network Error$|timeout of \d+ms)/;
 

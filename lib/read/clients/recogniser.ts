@@ -37,19 +37,17 @@ export function classifyBy(
   ofSdks: Recogniser[],
 ): Failure | null {
   const parts = partsOf(error);
-  for (const table of [ofClients, ofSdks]) {
-    for (const recognise of table) {
-      const match = recognise(parts);
-      if (!match) continue;
-      return {
-        status: match.kind === 'http' ? parts.status : null,
-        error,
-        response: parts.response,
-        recogniser: recognise.name,
-        isSdk: table === ofSdks,
-        ...match,
-      };
-    }
+  for (const recognise of [...ofClients, ...ofSdks]) {
+    const match = recognise(parts);
+    if (!match) continue;
+    return {
+      status: match.kind === 'http' ? parts.status : null,
+      error,
+      response: parts.response,
+      recogniser: recognise.name,
+      isSdk: ofSdks.includes(recognise),
+      ...match,
+    };
   }
   return null;
 }

@@ -11,6 +11,7 @@ const LAST_GRPC_CODE = 16;
 /** `status_code`, `httpStatus`, `responseCode`, but not `exitCode` */
 const NAME_OF_A_STATUS = /^(?:http|response)?_?(?:status_?code|status|code)$/i;
 const SIGNS_IN_AN_SDK = [
+  ...SIGNS_OF_A_REPLY,
   'expose',
   'title',
   'errors',
@@ -23,21 +24,21 @@ const SIGNS_IN_AN_SDK = [
 ];
 /** `url`, `requestUrl`, `payload`, `responseBody`, `errorData`, but not `helpUrl` */
 const PART_OF_AN_EXCHANGE =
-  /^(?:request|response|error)?_?(?:url|uri|endpoint|method|body|payload|json|problem|data|text)$/i;
+  /^(?:request|response|error)?_?(?:url|uri|endpoint|method|body|payload|json|problem|data|text|result)$/i;
 /** `ApiError`, `HttpError`, `ResponseError`, `FetchError`, `RestError` */
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /(?:Abort|Timeout|Connection)Error/;
 const NAME_OF_AN_RPC = /Rpc|Twirp/;
 
-/** `auth/popup-closed-by-user`, `user_cancelled`, "Popup closed" */
+/** `auth/popup-closed-by-user`, `a0.session.user_cancelled`, `ERR_REQUEST_CANCELED`, "Popup closed" */
 const CLOSED_BY_THE_USER =
-  /^(?:\w+\/)?(?:popup.closed|(?:user|sign.in|redirect).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
+  /(?:^|[/.])(?:popup.closed|(?:user|sign.in|redirect|err_request).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
 /** `storage/canceled`, and gRPC's name and number for a cancellation. */
 const CANCEL_CODE = /^(?:\w+\/)?cancell?ed$|^1$/i;
 const NETWORK_CODE = /\/network-/;
 
 /** Electron's, which has such codes for files too, and Tauri's. */
-const NATIVE_MESSAGE = /net::ERR_(?:INTERNET|NAME|NETWORK|CONNECTION|TIMED)|^error sending request/;
+const NATIVE_MESSAGE = /\bERR_(?:INTERNET|NAME|NETWORK|CONNECTION|TIMED)|error sending request/;
 /** Capacitor's code is the class of Android's exception, or the domain of iOS's error. */
 const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLError/;
 
@@ -56,7 +57,6 @@ function errorStatusIn(object: UnknownObject): number | undefined {
 }
 
 const hasSignOfAReply = (error: UnknownObject): boolean =>
-  hasAny(error, SIGNS_OF_A_REPLY) ||
   hasAny(error, SIGNS_IN_AN_SDK) ||
   ownKeysOf(error).some((key) => PART_OF_AN_EXCHANGE.test(key)) ||
   ownMembersOf(error).some(isAnErrorBody) ||
@@ -103,14 +103,17 @@ export const SDK_RECOGNISERS: Recogniser[] = [
       NAME_OF_AN_RPC.test(name) ||
       (+code <= LAST_GRPC_CODE && !!error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
-    if (!isGrpc && !isNamespaced && name !== 'FirebaseError') return;
+    const hasOne = isGrpc || isNamespaced || name === 'FirebaseError';
+    if (!hasOne) return;
     if (CANCEL_CODE.test(code)) return CANCELLED;
     return NETWORK_CODE.test(code) ? NO_ANSWER : { kind: 'http', code };
   },
   // { type: 'error', error: { … } }, that error alone, or an SDK's { headers, error } with no status
   function errorEventInAStream({ error }) {
     const isEvent = error.type === 'error' || error.headers;
-    const sent = isEvent ? error.error : asString(error.type).endsWith('_error') && error;
+    const sent = isEvent
+      ? (error.error ?? (error.code && error))
+      : asString(error.type).endsWith('_error') && error;
     // What a server sent has no stack, unlike the exception in a window's error event.
     return isObject(sent) && !sent.stack && ANSWERED;
   },

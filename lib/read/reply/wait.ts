@@ -5,6 +5,9 @@ const SECONDS_IN: Record<string, number> = { ms: 0.001, s: 1, m: 60, h: 3600 };
 /** No server means a delay of 31 years, so numbers from here up are epoch times. */
 const EPOCH_SECONDS = 1e9;
 
+/** Django REST framework's sentence. A browser may not see the header that comes with it. */
+export const THROTTLE_SENTENCE = /^Request was throttled\. Expected available in (\d+) seconds?\.$/;
+
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 /** `Sun, 06 Nov 1994 08:49:37 GMT`, or `Sunday, 06-Nov-94 08:49:37 GMT` */
 const HTTP_DATE = /^\w+,? (\d\d?)[ -](\w{3})[ -](\d{4}|\d\d) ([\d:]{8})/;

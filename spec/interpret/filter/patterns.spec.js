@@ -16,7 +16,7 @@ const EXAMPLES = {
   ],
   placeholder: [
     ['The price of %s is missing.', 'Take 5% off, or 10 %.'],
-    ['Hello {name}, try again.', 'Use one of { } ( ).'],
+    ['Your {planName} has expired.', 'Use one of { } ( ).'],
   ],
   'regular expression': [
     ['Muss auf [0-9]+ passen.', 'Use only the signs [a-z0-9].'],

@@ -45,3 +45,15 @@ test('patterns still see a mistake in the query', async () => {
 test("a resolver's own sentence is shown, whatever it quotes", async () => {
   expect((await resolveQuery('{ shelf { title } }')).main).toBe(OWN_TEXT);
 });
+
+test('an error with a code alone has no field named extensions', async () => {
+  const url = server.url({
+    status: 200,
+    body: { errors: [{ extensions: { code: 'FORBIDDEN' } }] },
+  });
+  const message = await resolveErrorMessage(
+    await request(url, '{ shelf }').catch((error) => error),
+  );
+  expect(message.toJSON()).toMatchObject({ code: 'FORBIDDEN', action: 'contact' });
+  expect(message.fields.any()).toBe(false);
+});
