@@ -59,7 +59,9 @@ export function verdictOf(
 ): Verdict {
   const { field, text: raw, error } = issue;
   const ownOrHidden = (judged: Own | Hidden): Verdict =>
-    judged.is === 'own' ? judged : { ...judged, rule: ruleOfHidden(issue) };
+    judged.is === 'own'
+      ? judged
+      : { is: 'hidden', reason: judged.reason, rule: ruleOfHidden(issue) };
   // One small word, such as `inclusion`, may be the name of a rule.
   if (field && /^[a-z]+$/.test(raw) && ruleOfCode(raw) !== undefined)
     return ownOrHidden({ is: 'hidden', reason: 'machine code' });

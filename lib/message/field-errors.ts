@@ -4,7 +4,7 @@ import { isText } from '../support/values.js';
 /** `items.0.qty` gives itself, `items` and `items.0`. Without a limit, one huge path would cost its square. */
 function withParents(path: string): string[] {
   const parts = path.split('.', MAX_NESTING);
-  return [path, ...parts.map((_, at) => parts.slice(0, at + 1).join('.'))];
+  return parts.map((_, at) => (at ? parts.slice(0, at).join('.') : path));
 }
 
 function addTo(sets: Map<string, Set<string>>, key: string, value: string): void {

@@ -34,7 +34,7 @@ export function attempt<T>(read: () => T): T | undefined {
 /** Reads one member of a foreign value, in the same way. */
 export function peek(value: unknown, key: string): unknown {
   try {
-    return asObject(value)[key];
+    return isObject(value) ? value[key] : undefined;
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { commonFieldNamed } from '../support/common-fields.js';
+import { commonFieldNamed, type LabelKey } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
 import { hasName, MAX_TEXT_LENGTH, nameOfField, toWords } from '../support/text.js';
 import { isEnglish } from './built-in-text.js';
@@ -17,6 +17,11 @@ export interface Label {
 const THINGS =
   /(?:product|item|company|organi[sz]ation|project|team|group|category)s?(?:\.\d+)?\.name$/i;
 
+const BROADER_LABELS: Partial<Record<LabelKey, LabelKey>> = {
+  full_name: 'name',
+  new_password: 'password',
+};
+
 const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -33,7 +38,7 @@ export function labelInLocale(
   const common = commonFieldNamed(name);
   if (!common) return;
   // An app's older locale has one label for each kind of name or password.
-  const broader = /^(?:full_name|new_password)$/.test(common) ? common.replace(/.*_/, '') : common;
+  const broader = BROADER_LABELS[common] ?? common;
   const exact = THINGS.test(field) ? 'name_of_a_thing' : common;
   return entryOf(labels, exact) ?? entryOf(labels, broader);
 }

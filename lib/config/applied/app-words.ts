@@ -8,7 +8,6 @@ import { labelInLocale } from '../../word/labels.js';
 import type { AppWords } from '../../word/language.js';
 import type { BuiltInKey, MessageParams } from '../../word/locale.js';
 import type { Wanted } from '../catalog/applied-catalog.js';
-import type { CatalogParams } from '../catalog/catalog.js';
 import type { Customization } from './customization.js';
 
 /** Translation libraries answer `errors.wait` for a key that they lack. "Please wait" is a text. */
@@ -47,7 +46,7 @@ export class Words implements AppWords {
 
   *text(key: BuiltInKey, params: MessageParams): Task<string | undefined> {
     const { catalog, locale } = this.config;
-    const wanted: Wanted = { section: 'texts', keys: [key], params: () => params as CatalogParams };
+    const wanted: Wanted = { section: 'texts', keys: [key], params: () => params };
     const own =
       (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0] ??
       // A translator words the whole wait line, from its seconds.

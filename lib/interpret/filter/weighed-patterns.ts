@@ -13,6 +13,7 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
       /[A-Z]_[A-Z]/, // MAX_SIZE
       /\bX-[A-Z]\w{1,30}-[A-Z]/, // X-Request-Id
       /\$[a-z]/, // $user
+      /[a-z]:[a-z]{2,30}:\w/, // urn:shop:7
     ],
   },
   {

@@ -2,7 +2,7 @@ import type { Issue } from '../../read/body/body.js';
 import { isToken, MAX_TEXT_LENGTH } from '../../support/text.js';
 import { asString, isString } from '../../support/values.js';
 import { LIMIT_CODES, RULE_CODES } from './code-table.js';
-import { contentOf, memberOf } from './error-members.js';
+import { contentOf, holdersOf, memberIn, memberOf } from './error-members.js';
 import { type FieldRule, REQUIRED_RULE, type RuleKey } from './field-rule.js';
 import { type Content, limitRule, type Side, stepRule } from './limit-rule.js';
 import { dateOf, numberOf } from './values.js';
@@ -62,11 +62,13 @@ export function ruleOfError({
   text,
   codes = [],
 }: Omit<Issue, 'field'>): FieldRule | undefined {
+  const holders = holdersOf(error);
   // Zod has no code for a missing value, and calls it `undefined` in every language.
-  const received = asString(memberOf(error, 'received')) + text.slice(0, MAX_TEXT_LENGTH);
-  if (memberOf(error, 'code') === 'invalid_type' && received.includes('undefined'))
-    return REQUIRED_RULE;
-  for (const code of [text, ...RULE_MEMBERS.map((key) => memberOf(error, key)), ...codes]) {
+  if (memberIn(holders, 'code') === 'invalid_type') {
+    const received = asString(memberIn(holders, 'received')) + text.slice(0, MAX_TEXT_LENGTH);
+    if (received.includes('undefined')) return REQUIRED_RULE;
+  }
+  for (const code of [text, ...RULE_MEMBERS.map((key) => memberIn(holders, key)), ...codes]) {
     const rule =
       isString(code) && code.length < MAX_TEXT_LENGTH && isToken(code)
         ? ruleOfCode(code, error)

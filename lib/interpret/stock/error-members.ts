@@ -1,19 +1,26 @@
-import { asString, isList, isString, ownValue, peek } from '../../support/values.js';
+import { asString, isList, isObject, isString, ownValue, peek } from '../../support/values.js';
 import type { Content } from './limit-rule.js';
 
 const PARAMETER_HOLDERS = ['params', 'ctx', 'context', 'meta', 'properties'];
 
-/** The first of these members that an error or its parameters have. */
-export function memberOf(error: unknown, ...keys: string[]): unknown {
-  if (!error) return;
+/** An error, and the objects in which it keeps its rule's parameters. */
+export const holdersOf = (error: unknown): unknown[] =>
+  isObject(error)
+    ? [error, ...PARAMETER_HOLDERS.map((key) => peek(error, key)).filter(isObject)]
+    : [];
+
+/** The first of these members that any of an error's holders has. */
+export function memberIn(holders: unknown[], ...keys: string[]): unknown {
   for (const key of keys) {
-    const value = PARAMETER_HOLDERS.reduce(
-      (found, holder) => found ?? peek(peek(error, holder), key),
-      peek(error, key),
-    );
-    if (value !== undefined) return value;
+    for (const holder of holders) {
+      const value = peek(holder, key);
+      if (value != null) return value;
+    }
   }
 }
+
+export const memberOf = (error: unknown, ...keys: string[]): unknown =>
+  memberIn(holdersOf(error), ...keys);
 
 export const valueSent = (error: unknown): unknown =>
   memberOf(error, 'rejectedValue', 'input', 'value');

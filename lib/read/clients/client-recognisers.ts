@@ -47,7 +47,7 @@ export const COMMON_RECOGNISERS: Recogniser[] = [
   },
   // { cause: 'left the page', options: { signal } }, from ofetch
   function abortReasonAsTheCause({ error, settings }) {
-    const { signal } = asObject(settings);
+    const signal = asObject(settings).signal;
     return (
       !!error.cause && error.cause === asObject(signal).reason && { kind: kindOfAbort(signal) }
     );

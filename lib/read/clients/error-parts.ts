@@ -72,12 +72,11 @@ export function partsOf(error: UnknownObject): ErrorParts {
   const attached = error.response ?? asObject(error.meta).response;
   const response =
     isObject(attached) && (settings || !isBodyOf(error, attached)) ? attached : undefined;
-  const name = asString(error.name);
   const message = asString(error.message);
   return {
     error,
-    name,
-    names: name + asString(error.constructor?.name),
+    name: asString(error.name),
+    names: asString(error.name) + asString(error.constructor?.name),
     message,
     response,
     status: statusOf(error, response, message),

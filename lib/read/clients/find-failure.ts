@@ -15,7 +15,7 @@ function errorsHeldBy(error: UnknownObject): unknown[] {
 
 /** A refusal tells a user most, then a 5xx, then no answer, and a cancellation nothing. */
 function rankOf({ kind, status }: Failure): number {
-  if (kind === 'http') return Number(status) >= 500 ? 2 : 3;
+  if (kind === 'http') return (status ?? 0) >= 500 ? 2 : 3;
   return kind === 'cancelled' ? 0 : 1;
 }
 

@@ -101,7 +101,7 @@ export const SDK_RECOGNISERS: Recogniser[] = [
     const code = String(error.code);
     const isGrpc =
       NAME_OF_AN_RPC.test(name) ||
-      (+code <= LAST_GRPC_CODE && !!error.metadata && 'details' in error);
+      (+code <= LAST_GRPC_CODE && error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
     const hasOne = isGrpc || isNamespaced || name === 'FirebaseError';
     if (!hasOne) return;

@@ -61,6 +61,7 @@ const EXAMPLES = {
     ['Raise MAX_AGE.', 'Use letters and _ only.'],
     ['Send X-Shelf-Name.', 'The X-ray is not ready.'],
     ['Send $shelf.', 'Pay $5 first.'],
+    ['No shelf urn:shop:7.', 'We open at 10:30:00.'],
   ],
   'joined words': [
     ['Invalid value of page_size', 'Use letters and _ only.'],

@@ -15,6 +15,15 @@ Send your authorization header.
 Authorization: Basic bWFwbGU
 This token type will not do for your account.
 Send it as Bearer.
+Your search broke Elasticsearch.
+We could not ask the shop, as the fetch failed.
+Please heed the Retry-After header.
+That authorization type is off.
+The blob is gone.
+The debugger is off.
+That SDK is too old.
+The signing key is gone.
+Unknown data type
 Traceback (most recent call last):
 Nothing listens on localhost.
 Access denied for your account (using password: YES)

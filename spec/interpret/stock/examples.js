@@ -570,6 +570,7 @@ export const EXAMPLES = {
     ['nick', 'is missing', 'required'],
   ],
   WTForms: [
+    ['plan', "'gold' is not a valid choice for this field.", 'choice'],
     ['nick', 'Field cannot be longer than 9 characters.', 'max_length 9'],
     ['nick', 'Field must be between 2 and 9 characters long.', 'length_range 2 9'],
     ['nick', 'Field must be exactly 4 characters long.', 'length 4'],
@@ -613,5 +614,29 @@ export const EXAMPLES = {
     ['per_page', 'per_page must be between 1 (inclusive) and 100 (inclusive)', 'range 1 100'],
     ['per_page', 'per_page is not of type integer.', 'integer'],
     ['status', 'status is not one of a, b, and c.', 'choice'],
+  ],
+  'ozzo-validation': [
+    ['email', 'required key is missing', 'required'],
+    ['password', 'the length must be no less than 8', 'min_length 8'],
+    ['site', 'must be a valid domain', 'format'],
+  ],
+  CodeIgniter: [
+    ['site', 'The site field must contain a valid URL.', 'url'],
+    ['seats', 'The seats field must contain an integer.', 'integer'],
+    ['nick', 'The nick field may only contain alphabetical characters.', 'format'],
+    ['cv', 'cv does not have a valid mime type.', 'file_type'],
+    ['logo', 'logo is not a valid, uploaded image file.', 'file_type'],
+  ],
+  'fastest-validator': [
+    ['nick', "The 'nick' field must be an alphanumeric string.", 'alphanumeric'],
+    ['plan', "The 'plan' field does not match any of the allowed values.", 'choice'],
+  ],
+  Yii: [
+    ['start', 'The format of Start is invalid.', 'format'],
+    ['logo', 'Only files with these extensions are allowed: png, gif.', 'file_types PNG,GIF'],
+  ],
+  'validate.js': [['confirmPassword', 'Confirm password is not equal to password', 'mismatch']],
+  Okta: [
+    ['login', 'An object with this field already exists in the current organization', 'taken'],
   ],
 };

@@ -1,5 +1,9 @@
 /** Apps' own sentences that only look like stock messages, by their field. */
 export const LOOK_ALIKES = {
+  pitch: [
+    'Must contain a valid reason for the delay.',
+    'The length must be agreed with the editor.',
+  ],
   age: [
     'Must be at least 21 to rent a car',
     'You must be at least 18.',

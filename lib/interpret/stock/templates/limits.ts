@@ -35,6 +35,7 @@ const sign: Table<Side> = {
 export const LIMITS: Grammar['parts'] = {
   limits: [
     '{measure}? {must_be}|{must_have} {bounds}',
+    'the {measure} {must_be} {bounds}',
     '{measure}? {must_not} be|{have} {passing} {amount}',
     '{measure}? {must_not} {exceed} {amount}',
     '{must_be}|{must} {sign}',

@@ -25,7 +25,7 @@ const notation: Template[] = [
   'base64-encoded',
   'ipv4 or ipv6 address',
   'iso? 8601? duration',
-  'domain name',
+  'domain name?',
   'postal code',
 ];
 
@@ -41,6 +41,7 @@ const rule: Table<RuleKey | 'limits'> = {
     '{must} be present|defined|provided|filled|non-empty',
     '{must_be} a non-empty string|object',
     '{must} have a value',
+    'required key is missing',
     'none is not an allowed value',
     '{must} have required property {member}',
     'requires property {member}',
@@ -60,6 +61,7 @@ const rule: Table<RuleKey | 'limits'> = {
     // Joi lists the types that would do as it lists choices.
     '{must} be one of {type} {type}',
     '{must_be} a|an|in? valid|well-formed? {kind} format|string|value|instance?',
+    '{must} contain a? valid {kind}',
     '{is_not} a|an? valid|well-formed? {kind} format|string|value?',
     'invalid {kind} format|string?',
     '{must_be}|{is_not} of type {kind}',
@@ -92,13 +94,16 @@ const rule: Table<RuleKey | 'limits'> = {
     'unsupported card type or invalid card number',
     'the check {anything} is invalid luhn {rest}',
   ],
-  field_integer: ['numeric value out of bounds {anything} 0 digits > expected'],
+  field_integer: [
+    '{must} contain an integer',
+    'numeric value out of bounds {anything} 0 digits > expected',
+  ],
   field_number: ['must be a number conforming {rest}', 'special numeric values {rest}'],
   field_date: ['input should be a valid date|datetime or {rest}'],
   field_format: [
     'format is invalid',
     '{must} match format? {code} format?',
-    '{must} contain a? valid {notation}',
+    'the format of {name} is invalid',
     '{only} {characters}',
     'has|is? in? an? invalid format',
     'invalid format expected {pattern}',
@@ -113,18 +118,21 @@ const rule: Table<RuleKey | 'limits'> = {
   field_alphanumeric: [
     '{only} letters and numbers|digits 0-9?',
     '{only} alpha-numeric|alphanumeric characters',
+    '{must_be} an alphanumeric string',
   ],
   field_file_types: [
     '{must} be a file of type {types}',
     '{must} have one of the following extensions {types}',
     'only accepts files with the following extensions {types}',
+    'only files with these mime? types|extensions are allowed {types}',
     'invalid mime type expected {types}',
     'file extension {quoted} is not allowed allowed extensions are {types}',
     'the mime? type|extension of the file is invalid {quoted} allowed mime? extensions|types are {types}',
   ],
   field_file_type: [
     '{must} be an image',
-    'is not a valid image',
+    'is not a valid uploaded? image file?',
+    'does not have a valid mime|file type|extension',
     'upload a valid image the file {rest}',
   ],
   field_choice: [
@@ -133,6 +141,7 @@ const rule: Table<RuleKey | 'limits'> = {
     '{must_be} one? of? {options}',
     'is not included in the list',
     'does not have a valid value',
+    'does not match any of the allowed values',
     'is not one of {list}',
     '{is_not} a valid choice',
     'unexpected value permitted {list}',
@@ -158,12 +167,14 @@ const rule: Table<RuleKey | 'limits'> = {
     '{must} be unique',
     'the fields {anything} a unique set',
     'a? {word} with this|that {name} already exists',
+    'an object with this field already exists {rest}',
   ],
   field_mismatch: [
     '{must} match {twin}',
     '{must} be equal to {twin}',
     "doesn't|does not? match {twin}",
     'is not the same as {twin}',
+    'is not equal to {twin}',
     'confirmation does not match',
     'and {twin} {must} match',
     'and {word} field {must} be the same',
@@ -207,7 +218,7 @@ const rule: Table<RuleKey | 'limits'> = {
 const said_of_value: Table<RuleKey | 'limits' | 'own'> = {
   field_choice: [
     'is not one of {list}',
-    'is not a valid choice',
+    'is not a valid choice for? this? field?',
     'is not a valid enum value for path {quoted_name}',
   ],
   field_required: ['should be non-empty'],

@@ -22,7 +22,7 @@ function areOptions(text: string): boolean {
 }
 
 const KINDS_OF_CHARACTERS = wordSet(
-  'letter letters number numbers digits symbol symbols dashes underscore underscores spaces characters alphabetic alphanumeric alpha-numeric hexadecimal ascii printable single-byte a-za-z 0-9 and or',
+  'letter letters number numbers digits symbol symbols dashes underscore underscores spaces characters alphabetic alphabetical alphanumeric alpha-numeric hexadecimal ascii printable single-byte a-za-z 0-9 and or',
 );
 
 const QUOTED: Slot = { most: 1, fits: isQuoted };
