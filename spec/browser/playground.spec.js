@@ -91,7 +91,7 @@ test('a pasted reply is really sent', async () => {
     '{"errors":{"coupon":["Has run out."]}}',
   );
   expect(await tab.page.locator('#toast > *').allTextContents()).toEqual([
-    'Coupon: Has run out.',
+    'Discount code: Has run out.',
     'Reference: mine-1',
   ]);
   expect(await tab.page.getAttribute('#fields [name="coupon"]', 'aria-invalid')).toBe('true');
