@@ -9,13 +9,8 @@ import { runAsync, runSync } from './support/task.js';
  * takes only a config has this type too. That form comes last, as `Parameters` reads the last.
  */
 interface Signatures<Result> {
-  resolve(this: void, error: unknown, config?: ConfigOrOptions, options?: ResolveOptions): Result;
-  resolve(
-    this: void,
-    error: unknown,
-    config?: ErrorMessageConfig | null,
-    options?: ResolveOptions,
-  ): Result;
+  resolve(error: unknown, config?: ConfigOrOptions, options?: ResolveOptions): Result;
+  resolve(error: unknown, config?: ErrorMessageConfig | null, options?: ResolveOptions): Result;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Meaning } from '../interpret/interpret.js';
 import { ErrorMessage } from '../message/error-message.js';
+import { withLabels } from '../message/field-labels.js';
 import type { Received } from '../read/read.js';
 import { isErrorStatus, isServerStatus, isStatusIn } from '../support/status.js';
 import type { Task } from '../support/task.js';
@@ -103,7 +104,8 @@ export function* compose(
     [...new Set(additional)].filter((line) => line !== main),
   );
   for (const { field, text } of issues) if (field) message.fields.append(field, text);
-  return Object.assign(message, {
+  const labels = new Map(issues.map(({ field, label }) => [field, label?.text]));
+  return Object.assign(withLabels(message, labels), {
     kind,
     status: reply.status,
     code: body.code,

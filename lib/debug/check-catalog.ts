@@ -58,7 +58,9 @@ export function checkCatalog(
   const readable = new Map(
     [...languages, 'en'].map((language) => [
       language,
-      matchesOf(language, languages).filter((tag) => tag.length <= language.length),
+      matchesOf(language, languages).filter(
+        (tag) => tag === language || tag.length < language.length,
+      ),
     ]),
   );
   const readBy = (language: string, section: CatalogSection, key: string): CodeEntry | undefined =>

@@ -1,4 +1,5 @@
 import type { ErrorMessage } from '../message/error-message.js';
+import { labelIn } from '../message/field-labels.js';
 import { mentions, nameOfField } from '../support/text.js';
 import { type FieldText, sortLines } from './field-lines.js';
 import { formNames } from './form-name.js';
@@ -9,11 +10,11 @@ export type SetFieldError<Name extends string> = (
   error: { type: string; message: string },
 ) => void;
 
-/** For a text that has no line in the message, and so no label in the user's language. */
-function withName({ field, text }: FieldText): string {
+/** For a text that has no line in the message. */
+function withName({ field, text }: FieldText, message: ErrorMessage): string {
   const name = nameOfField(field);
-  if (!name || mentions(text, name)) return text;
-  return `${name.charAt(0).toUpperCase() + name.slice(1)}: ${text}`;
+  const label = labelIn(message, field) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  return !name || mentions(text, name) || text.includes(label) ? text : `${label}: ${text}`;
 }
 
 /**
@@ -41,7 +42,7 @@ export function applyFieldErrors<Name extends string>(
   for (const entry of texts) {
     const { field, text } = entry;
     const name = names ? names.get(field) : field;
-    if (!name) unplaced.push(lines.get(entry) ?? withName(entry));
+    if (!name) unplaced.push(lines.get(entry) ?? withName(entry, message));
     else if (text === fields[field]?.[0]) show(name, text);
   }
   if (unplaced.length) show('root.server', [...new Set(unplaced)].join('\n'));

@@ -35,11 +35,15 @@ function treeOf(fields: Set<string>, split: (field: string) => string[]): Branch
 }
 
 /** Gives the longest field that the parts spell out, and the branches that all of them lead to. */
-function follow(root: Branch, parts: string[]): [field: string | undefined, ends: Branch[]] {
+function follow(
+  root: Branch,
+  parts: string[],
+  fitsAStar: (part: string) => boolean,
+): [field: string | undefined, ends: Branch[]] {
   let longest: string | undefined;
   let branches = [root];
   for (const part of parts) {
-    const keys = [spelled(part), '*'];
+    const keys = fitsAStar(part) ? [spelled(part), '*'] : [spelled(part)];
     branches = branches.flatMap(({ children }) => keys.flatMap((key) => children.get(key) ?? []));
     longest = branches.find(({ whole }) => whole)?.whole ?? longest;
   }
@@ -56,7 +60,7 @@ function filled(field: string, parts: string[], at: number): string {
 
 /** A known field covers the paths under it. */
 function byStart(parts: string[], starts: Branch): string | undefined {
-  const [field] = follow(starts, parts);
+  const [field] = follow(starts, parts, () => true);
   if (!field) return;
   const rest = parts
     .slice(partsOf(field).length)
@@ -66,7 +70,8 @@ function byStart(parts: string[], starts: Branch): string | undefined {
 
 /** The one field that ends with the whole path, or else one that is the path's whole end. */
 function byEnding(parts: string[], starts: Branch, endings: Branch): string | undefined {
-  const [shorter, ends] = follow(endings, [...parts].reverse());
+  // From the end, a `*` that took any name would take the list's own: `items.qty` has no row.
+  const [shorter, ends] = follow(endings, [...parts].reverse(), isIndex);
   // Two are enough to tell that there is more than one.
   const [longer, rival] = ends.flatMap(({ fields }) => fields.slice(0, 2));
   const field = longer ?? shorter;

@@ -13,9 +13,11 @@ export function withoutRepeats(
 
   return (message, error) => {
     const now = Date.now();
-    for (const [main, time] of shownAt) if (now - time >= dedupeMs) shownAt.delete(main);
-    if (message.kind === 'cancelled' || shownAt.has(message.main)) return;
-    shownAt.set(message.main, now);
+    // A warning may follow the same `main` that a failed read has just had.
+    const key = `${message.mayHaveSucceeded} ${message.main}`;
+    for (const [shown, time] of shownAt) if (now - time >= dedupeMs) shownAt.delete(shown);
+    if (message.kind === 'cancelled' || shownAt.has(key)) return;
+    shownAt.set(key, now);
     attempt(() => abandon(onMessage?.(message, error)));
   };
 }

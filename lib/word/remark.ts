@@ -112,7 +112,7 @@ export function* remarkOn(
   if (mapped) return remark(mapped, 'errorData');
   if (!verdict.rule) return;
 
-  const about = { field, label: label?.text ?? '' };
+  const about = { field, label: isolate(label?.text ?? '', language.locale) };
   const isVague = verdict.rule.key === 'field_invalid' && !stock?.asSent();
   return remark(...(yield* textForRule(verdict.rule, stock, about, language)), isVague);
 }

@@ -4,7 +4,7 @@ import {
   resolveErrorMessageSync,
 } from 'error-message-resolver';
 import { checkCatalog, explainErrorMessage } from 'error-message-resolver/debug';
-import { de, en, pl } from 'error-message-resolver/locales';
+import { ar, de, en, pl } from 'error-message-resolver/locales';
 import { describe, expect, test, vi } from 'vitest';
 import { answered, useAxios } from '../support/errors.js';
 import { expectLinear, listOf } from '../support/linear.js';
@@ -292,5 +292,19 @@ test('an amount is written in groups, and an id is not', async () => {
   const body = { code: 'late', orderId: 1234567, zip: 90210, paid: 12500 };
   expect(await linesOf(400, body, 'en', ErrorMessageConfig.from({ catalog }))).toEqual([
     'Order 1234567 to 90210 costs 12,500.',
+  ]);
+});
+
+test('checkCatalog does not let one region stand in for another', () => {
+  expect(checkCatalog({ 'pt-BR': { codes: { shut: 'Fechado.' } }, 'pt-PT': {} })).toEqual([
+    { language: 'pt-PT', key: 'codes.shut', problem: 'missing' },
+  ]);
+});
+
+test('a Latin label is isolated in a right-to-left entry', async () => {
+  const catalog = { ar: { texts: { field_required: 'أدخل {label} هنا.' } } };
+  const arabic = ErrorMessageConfig.from({ catalog, locales: [ar] });
+  expect(await linesOf(422, { errors: { shoe_size: BLANK } }, 'ar', arabic)).toEqual([
+    'أدخل \u2068Shoe size\u2069 هنا.',
   ]);
 });

@@ -19,6 +19,7 @@ test.each([
   ['order.billing.zip', ['billing.zip', 'shipping.zip'], 'billing.zip'],
   ['zip', ['billing.zip', 'shipping.zip'], 'root.server'],
   ['qty', ['items.*.qty'], 'root.server'],
+  ['items.qty', ['items.*.qty'], 'root.server'],
   ['0.qty', ['items.*.qty'], 'items.0.qty'],
   ['order.items.2.qty', ['items.*.qty', 'qty'], 'items.2.qty'],
   ['user_name', ['username', 'user_name'], 'user_name'],
@@ -139,4 +140,14 @@ test.each(Object.keys(locales))('in %s, only what has no field reaches the form'
     expect(Object.keys(set)).toEqual([...Object.keys(fields), 'root.server']);
     expect(set['root.server']).toBe('The last table is reserved.');
   }
+});
+
+test("a field that has no line in the message keeps its label in the user's language", () => {
+  const errors = Object.fromEntries(
+    [...listOf(11, (at) => `f${at}`), 'qty'].map((field) => [field, ['is required']]),
+  );
+  const known = listOf(11, (at) => `f${at}`);
+  expect(applied(errors, known, { locale: locales.de })['root.server']).toBe(
+    `Menge: ${locales.de.messages.field_required}`,
+  );
 });

@@ -141,3 +141,27 @@ test('the recipe for vue-i18n, as the docs print it', async () => {
   global.locale.value = 'en';
   expect(mainOf({ code: 'auth.locked', days: 3 })).toBe('Locked for 3 days.');
 });
+
+test.each([
+  ['no-NO', 'no'],
+  ['sr-Latn-RS', 'sr-Latn'],
+  ['pt-br', 'pt-BR'],
+])('%s finds the resources of %s', async (language, filed) => {
+  const { config } = await app({
+    resources: { [filed]: { errors: { codes: { shut: 'Found.' } } } },
+  });
+  expect(resolveErrorMessageSync(answered(400, { code: 'shut' }), config, { language }).main).toBe(
+    'Found.',
+  );
+});
+
+test('a plural does not follow an id', async () => {
+  const codes = {
+    few_one: 'Order {{order_id}} has {{n}} item.',
+    few_other: 'Order {{order_id}} has {{n}} items.',
+  };
+  const { config } = await app({ resources: { en: { errors: { codes } } } });
+  expect(
+    resolveErrorMessageSync(answered(400, { code: 'few', order_id: 55, n: 1 }), config).main,
+  ).toBe('Order 55 has 1 item.');
+});

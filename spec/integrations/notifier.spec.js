@@ -1,4 +1,8 @@
-import { createErrorNotifier, createErrorResolver } from 'error-message-resolver';
+import {
+  createErrorNotifier,
+  createErrorResolver,
+  ErrorMessageConfig,
+} from 'error-message-resolver';
 import * as lazy from 'error-message-resolver/lazy';
 import { en } from 'error-message-resolver/locales';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -77,4 +81,14 @@ test.each([() => JSON.parse('{'), async () => JSON.parse('{')])(
 
 test('the lazy entry has it too', () => {
   expect(lazy.createErrorNotifier).toBe(createErrorNotifier);
+});
+
+test("an unconfirmed write's warning is no repeat of a failed read", async () => {
+  const config = ErrorMessageConfig.from({ http: { status: { 504: 'No answer.' } } });
+  const warnings = [];
+  const notify = createErrorNotifier(createErrorResolver(config), ({ additional }) =>
+    warnings.push(additional),
+  );
+  for (const isWrite of [false, true, true]) await notify(await fail({ status: 504 }), { isWrite });
+  expect(warnings).toEqual([[], [en.messages.unconfirmed]]);
 });

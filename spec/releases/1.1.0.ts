@@ -119,3 +119,5 @@ export const explanations: Promise<Explanation>[] = [
   explainErrorMessage('x', { locale: de }),
   Promise.resolve({ message, texts: [], steps: [], recogniser: null, shapes: [], problems: [] }),
 ];
+
+export const called = [resolveErrorMessage.call(null, 'x'), resolveErrorMessage.bind(null)('x')];

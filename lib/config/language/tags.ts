@@ -58,5 +58,11 @@ export function matchesOf(wanted: string, available: string[]): string[] {
 }
 
 /** The tags to ask a source for, where nothing tells which it has: `de-CH`, `de`; `zh-TW`, `zh-Hant`. */
-export const widened = (tag: string): string[] =>
-  matchesOf(tag, [...new Set([tag, baseOf(tag), 'zh-Hant'])]);
+export function widened(tag: string): string[] {
+  const [language = '', second = ''] = tag.split('-');
+  const withScript = second.length === 4 ? `${language}-${second}` : tag;
+  const usualCase = tag.replace(/-[a-z]{2}$/, (region) => region.toUpperCase());
+  return matchesOf(tag, [
+    ...new Set([tag, usualCase, withScript, language, baseOf(tag), 'zh-Hant']),
+  ]);
+}

@@ -11,7 +11,11 @@ function countFor(resources: unknown[], params: CatalogParams): number | undefin
     'limit',
     'max',
   ];
-  return names.map((name) => Number(params[name])).find(Number.isFinite);
+  const values = names.map((name) => params[name]);
+  // An id is a string here, and counts only where the entry shows no number.
+  return [...values, ...values.map(Number)].find((value): value is number =>
+    Number.isFinite(value),
+  );
 }
 
 /**

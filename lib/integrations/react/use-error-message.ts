@@ -35,14 +35,8 @@ export function ErrorMessageProvider({
 
 /** Declared as a method, for the reason that `resolveErrorMessage` is. */
 interface Signatures {
+  use(error: unknown, config?: ConfigOrOptions, options?: ResolveOptions): ErrorMessage | null;
   use(
-    this: void,
-    error: unknown,
-    config?: ConfigOrOptions,
-    options?: ResolveOptions,
-  ): ErrorMessage | null;
-  use(
-    this: void,
     error: unknown,
     config?: ErrorMessageConfig | null,
     options?: ResolveOptions,

@@ -35,13 +35,11 @@ export const errorMessagePlugin: Plugin<[config: ConfigSource]> = {
 /** Declared as a method, for the reason that `resolveErrorMessage` is. */
 interface Signatures {
   use(
-    this: void,
     error: MaybeRefOrGetter<unknown>,
     config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
     options?: MaybeRefOrGetter<ResolveOptions | undefined>,
   ): ComputedRef<ErrorMessage | null>;
   use(
-    this: void,
     error: MaybeRefOrGetter<unknown>,
     config?: MaybeRefOrGetter<ErrorMessageConfig | null | undefined>,
     options?: MaybeRefOrGetter<ResolveOptions | undefined>,
