@@ -7,6 +7,7 @@ import { followCauses } from '../read/clients/follow-causes.js';
 import { isOffline, kindOf, mayHaveSucceeded } from '../read/clients/may-have-succeeded.js';
 import { moduleThatDidNotLoad } from '../read/clients/module-that-did-not-load.js';
 import { classifyBy } from '../read/clients/recogniser.js';
+import { peek } from '../support/values.js';
 import { EN_FAILURES } from '../word/english-failures.js';
 import { keyForStatus } from '../word/key-for-status.js';
 
@@ -36,7 +37,9 @@ export function standInFor(error: unknown, options: ResolveOptions): ErrorMessag
     kind === 'network' ? 'network_error' : isUnanswered ? kind : keyForStatus(status);
   // No body is read here, so a success that was thrown may be any outcome.
   const circumstances = { signal: options.signal, isUnreadable: !!status };
-  const isUnconfirmed = mayHaveSucceeded(error, failure, status, options.isWrite, circumstances);
+  // An SDK's error is not recognised here, but a gateway's status on it must still warn.
+  const anyStatus = status ?? (Number(peek(error, 'status')) || null);
+  const isUnconfirmed = mayHaveSucceeded(error, failure, anyStatus, options.isWrite, circumstances);
   // Reloading while offline would lose the page.
   const advice = !isOffline() && failure?.advice;
   const key = isUnconfirmed

@@ -95,6 +95,18 @@ test.each([201, 207])(
   },
 );
 
+test.each([
+  [504, 'POST', true],
+  [504, 'GET', false],
+  [409, 'POST', false],
+])(
+  "with no module, an in-house client's %i on a %s may have succeeded: %s",
+  async (status, method, expected) => {
+    const error = Object.assign(new Error('Failed'), { status, method, url: '/orders' });
+    expect((await createLazyResolver(missing)(error)).mayHaveSucceeded).toBe(expected);
+  },
+);
+
 test("with no module, it keeps its locale, and a call's own wins", async () => {
   const explain = createLazyResolver(missing, { locale: lt });
   const { proxy, revoke } = Proxy.revocable({}, {});
