@@ -33,14 +33,16 @@ export type JudgeText = (raw: string, context: TextContext) => Own | Hidden;
 const CONFLICT_STATUSES = [409, 412];
 /** How a server detects a conflict. The built-in text tells the user what to do about it. */
 const ABOUT_VERSIONS = [
-  /\b(?:e-?tags?|if-(?:none-)?match|pre-?conditions?)\b/i,
-  /\b(?:optimistic|pessimistic) (?:lock|concurrency)/i,
-  /\blocking (?:fail|conflict|error|exception)|\bstale object/i,
+  /\b(?:e-?tags?|if-(?:none-)?match)\b/i, // The ETag is too old
+  /\b(?:optimistic|pessimistic) (?:lock|concurrency)/i, // but not "too optimistic"
+  /\blocking (?:fail|conflict|error|exception)/i, // but not "the locking period"
+  /\bstale object/i, // Rails
+  /\bpre-conditions (?:you specified )?did not hold/, // S3
 ];
 
 /** Decides which of a reply's texts may be shown: by the filter, and then by the app's policy. */
 export function createJudge(
-  { reply: { status } }: Received,
+  { reply: { status }, waitSeconds }: Received,
   policy: TextPolicy | undefined,
 ): JudgeText {
   // One long text may stand on thousands of fields.
@@ -52,7 +54,7 @@ export function createJudge(
     if (isOfAConflict && ABOUT_VERSIONS.some((wording) => wording.test(text)))
       return 'stock phrase';
     // The wait line says it better.
-    if (status === 429 && THROTTLE_SENTENCE.test(text)) return 'stock phrase';
+    if (waitSeconds && THROTTLE_SENTENCE.test(text)) return 'stock phrase';
     // The field's path is no leak, since its label will take its place.
     return whyUnfit(
       replacePath(text, field, () => nameOfField(field)),

@@ -191,7 +191,7 @@ export const SITUATIONS: Signs[] = [
       'unique constraint failed',
       'e11000 duplicate key',
       'cannot insert duplicate key',
-      "' for key '",
+      "duplicate entry '",
       'ora-00001',
     ],
   },

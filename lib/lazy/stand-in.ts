@@ -27,9 +27,10 @@ const ACTION_BY_KEY: Record<string, Action> = {
 /** The built-in text for an error's kind or status, for when the resolver cannot be loaded. */
 export function standInFor(error: unknown, options: ResolveOptions): ErrorMessage {
   // The recognisers for SDKs and batches would not fit into a first load. A chunk that is gone is a likely error here.
-  const failure = followCauses(error, (link) =>
-    classifyBy(link, [...COMMON_RECOGNISERS, ...GENERAL_RECOGNISERS], [moduleThatDidNotLoad]),
-  );
+  const failure =
+    followCauses(error, (link) =>
+      classifyBy(link, [...COMMON_RECOGNISERS, ...GENERAL_RECOGNISERS], [moduleThatDidNotLoad]),
+    ) ?? null;
   const kind = kindOf(failure, options.signal);
   const status = failure?.status ?? null;
   const isUnanswered = kind !== 'http' && kind !== 'other';

@@ -6,7 +6,7 @@ export const isObject = (value: unknown): value is UnknownObject =>
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
-export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+export const isList: (value: unknown) => value is unknown[] = Array.isArray;
 
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function';

@@ -1,5 +1,6 @@
 import type { Meaning } from '../interpret/interpret.js';
 import type { Statement } from '../interpret/statements.js';
+import { commonFieldOf } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
 import { toWords } from '../support/text.js';
 import { type Language, ownText } from './language.js';
@@ -28,6 +29,10 @@ function isSummary({ text }: Remark): boolean {
   const isTitle = words.length === 2 && !text.endsWith('.');
   return isTitle || words.every((word) => SUMMARY_WORDS.includes(word));
 }
+
+/** On a password's field, the text for a failed sign-in would blame the name too. */
+const isLoginField = (field: string): boolean =>
+  ['email', 'username'].includes(commonFieldOf(field) ?? '');
 
 /** A remark goes where its field has a better one. */
 function withoutWeaker(remarks: Remark[]): Remark[] {
@@ -72,12 +77,12 @@ export function* word(
   );
   const givesWay = situation && hasStock && (yield* ownText(language, situation));
   const stays = ({ isStockSentence }: Statement): boolean => !(givesWay && isStockSentence);
-  // Laravel files "These credentials do not match our records." under a field too.
+  // Laravel files "These credentials do not match our records." under the login's field too.
   const replaced = meaning.sentences.find((sentence) => !stays(sentence))?.issue.text;
   const onFields = meaning.issues
     .filter(stays)
     .map((statement): Statement =>
-      givesWay && statement.issue.text === replaced
+      givesWay && statement.issue.text === replaced && isLoginField(statement.issue.field)
         ? { ...statement, verdict: { is: 'own', text: givesWay } }
         : statement,
     );

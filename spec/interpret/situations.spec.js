@@ -193,6 +193,8 @@ test.each([
   [409, 'That board already exists in your team.', 'fix'],
   [409, 'Dana has locked this page.', 'fix'],
   [409, 'The locking period for March has ended.', 'fix'],
+  [409, 'You do not meet the preconditions for this course.', 'fix'],
+  [400, "You chose 'Brass' for key 'Front door', which is sold out.", 'fix'],
   [409, 'That forecast is too optimistic.', 'fix'],
   [400, 'The token has expired.', 'fix'],
   [400, 'You need two more credits for this course.', 'fix'],
@@ -313,6 +315,14 @@ test('neither a default nor an older locale invites repeating a batch', async ()
   });
   const locale = { ...de, messages: { ...de.messages, partly_done: undefined } };
   expect((await resolveErrorMessage(reply, { locale })).main).toBe(en.messages.partly_done);
+});
+
+test("a wrong current password does not blame the user's name", async () => {
+  const message = 'Incorrect password';
+  const reply = { status: 422, body: { message, errors: { current_password: [message] } } };
+  expect((await resolve(reply, null, { locale: de })).fields.get('current_password')).toEqual([
+    message,
+  ]);
 });
 
 test('a wrong password that is filed under a field comes translated there too', async () => {

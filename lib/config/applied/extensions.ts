@@ -35,15 +35,15 @@ export type BodyReader = (
 ) => BodyReading | null | undefined | false;
 
 /** The failure that one of the app's client readers found in a link of the cause chain. */
-export function readClient(reading: unknown, error: UnknownObject): Failure | null {
-  if (!isObject(reading)) return null;
+export function readClient(reading: unknown, error: UnknownObject): Failure | undefined {
+  if (!isObject(reading)) return;
   const { kind, status, data, headers } = reading;
   if (kind === 'network' || kind === 'timeout' || kind === 'cancelled') {
     return { kind, status: null, error, recogniser: 'addClient' };
   }
   return 'status' in reading
     ? classify({ config: {}, request: {}, response: { status, data, headers } })
-    : null;
+    : undefined;
 }
 
 /** Puts what one of the app's body readers found ahead of what was found by shape. */

@@ -15,5 +15,5 @@ export const CLIENT_RECOGNISERS = [
 ];
 
 /** Judges one thrown object by its shape, without looking down its causes. */
-export const classify = (error: UnknownObject): Failure | null =>
+export const classify = (error: UnknownObject): Failure | undefined =>
   classifyBy(error, CLIENT_RECOGNISERS, SDK_RECOGNISERS);

@@ -43,9 +43,7 @@ function statusOf(
     error.originalStatus ??
     response?.status ??
     response?.statusCode ??
-    (hasAny(error, SIGNS_OF_A_REPLY)
-      ? [error.statusCode, error.status].find(Number.isInteger)
-      : null);
+    (hasAny(error, SIGNS_OF_A_REPLY) && [error.statusCode, error.status].find(Number.isInteger));
   // Nuxt invents a 500 for an axios 0.27 error, whose message keeps the truth.
   if (status === 500 && !response) return +(STATUS_IN_MESSAGE.exec(message)?.[1] ?? status);
   return Number.isInteger(status) ? (status as number) : null;

@@ -27,7 +27,7 @@ export interface Failure {
 }
 
 /** Judges one thrown object, without looking down its causes. */
-export type Classify = (error: UnknownObject) => Failure | null;
+export type Classify = (error: UnknownObject) => Failure | undefined;
 
 const RETRYABLE_STATUSES = [408, 425, 429, 502, 503, 504];
 

@@ -31,10 +31,10 @@ export function followCauses(
   error: unknown,
   classify: Classify,
   seen: UnknownObject[] = [],
-): Failure | null {
-  if (!isObject(error) || seen.includes(error) || seen.length === MAX_LINKS) return null;
+): Failure | undefined {
+  if (!isObject(error) || seen.includes(error) || seen.length === MAX_LINKS) return;
   seen.push(error);
-  const own = attempt(() => classify(error)) ?? null;
+  const own = attempt(() => classify(error));
   if (own?.response && isErrorStatus(own.status)) return own;
 
   // Angular keeps the cause in `error`, but the body too when there is a status.

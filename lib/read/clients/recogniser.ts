@@ -35,7 +35,7 @@ export function classifyBy(
   error: UnknownObject,
   ofClients: Recogniser[],
   ofSdks: Recogniser[],
-): Failure | null {
+): Failure | undefined {
   const parts = partsOf(error);
   for (const recognise of [...ofClients, ...ofSdks]) {
     const match = recognise(parts);
@@ -49,5 +49,4 @@ export function classifyBy(
       ...match,
     };
   }
-  return null;
 }

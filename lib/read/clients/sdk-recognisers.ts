@@ -32,13 +32,14 @@ const NAME_OF_AN_RPC = /Rpc|Twirp/;
 
 /** `auth/popup-closed-by-user`, `a0.session.user_cancelled`, `ERR_REQUEST_CANCELED`, "Popup closed" */
 const CLOSED_BY_THE_USER =
-  /(?:^|[/.])(?:popup.closed|(?:user|sign.in|redirect|err_request).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
+  /^(?:\w+\/|a0.\w+.)?(?:popup.closed|(?:user|sign.in|redirect|err_request).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
 /** `storage/canceled`, and gRPC's name and number for a cancellation. */
 const CANCEL_CODE = /^(?:\w+\/)?cancell?ed$|^1$/i;
 const NETWORK_CODE = /\/network-/;
 
-/** Electron's, which has such codes for files too, and Tauri's. */
-const NATIVE_MESSAGE = /\bERR_(?:INTERNET|NAME|NETWORK|CONNECTION|TIMED)|error sending request/;
+/** Electron's `net::ERR_NAME_NOT_RESOLVED`, but not its codes for files; and Tauri's sentence. */
+const NATIVE_MESSAGE =
+  /(?:net::|^)ERR_(?:INTERNET|NAME_NOT|NETWORK|CONNECTION|TIMED)|error sending request for /;
 /** Capacitor's code is the class of Android's exception, or the domain of iOS's error. */
 const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLError/;
 
@@ -103,8 +104,8 @@ export const SDK_RECOGNISERS: Recogniser[] = [
       NAME_OF_AN_RPC.test(name) ||
       (+code <= LAST_GRPC_CODE && error.metadata && 'details' in error);
     const isNamespaced = code.includes('/') && ('errorInfo' in error || message.includes(code));
-    const hasOne = isGrpc || isNamespaced || name === 'FirebaseError';
-    if (!hasOne) return;
+    const isCodeOfAnSdk = isGrpc || isNamespaced || name === 'FirebaseError';
+    if (!isCodeOfAnSdk) return;
     if (CANCEL_CODE.test(code)) return CANCELLED;
     return NETWORK_CODE.test(code) ? NO_ANSWER : { kind: 'http', code };
   },
@@ -112,7 +113,7 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   function errorEventInAStream({ error }) {
     const isEvent = error.type === 'error' || error.headers;
     const sent = isEvent
-      ? (error.error ?? (error.code && error))
+      ? (error.error ?? (error.type && error.code && error))
       : asString(error.type).endsWith('_error') && error;
     // What a server sent has no stack, unlike the exception in a window's error event.
     return isObject(sent) && !sent.stack && ANSWERED;
@@ -123,7 +124,7 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   },
   // APIConnectionTimeoutError { status: undefined }
   function unansweredCallByName({ error, names }) {
-    const hasNoStatus = hasAny(error, ['status', 'headers']) && !error.status;
+    const hasNoStatus = ('status' in error || 'headers' in error) && !error.status;
     return hasNoStatus && NAME_OF_NO_ANSWER.test(names) && whyNoAnswer(names);
   },
   // { name: 'AxiosError', message: 'Request failed with status code 403' }
