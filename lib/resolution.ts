@@ -4,7 +4,7 @@ import { type ConfigOrOptions, isConfig, type ResolveOptions } from './options.j
 import { resolve, type Resolved } from './resolve.js';
 import type { Task } from './support/task.js';
 import { attempt } from './support/values.js';
-import { EN_FAILURES } from './word/english-failures.js';
+import { lastResort } from './word/last-resort.js';
 
 /** Watches a resolution in place of the app's listeners. */
 export interface Observer {
@@ -40,9 +40,6 @@ export function* resolution(
     attempt(() =>
       config?.customize(error, {}, observer?.listeners).report('slot', 'resolver', cause),
     );
-    return Object.assign(new ErrorMessage(EN_FAILURES.unknown), {
-      rule: 'builtIn',
-      action: 'retry',
-    });
+    return lastResort();
   }
 }

@@ -1,7 +1,7 @@
-import { ErrorMessage } from '../message/error-message.js';
+import type { ErrorMessage } from '../message/error-message.js';
 import type { ErrorResolver } from '../create-error-resolver.js';
 import type { ResolveOptions } from '../options.js';
-import { EN_FAILURES } from '../word/english-failures.js';
+import { lastResort } from '../word/last-resort.js';
 
 /** Asks a resolver that may be the app's own wrapper, and so may fail. */
 export async function answerOf(
@@ -12,9 +12,6 @@ export async function answerOf(
   try {
     return await resolver(error, options);
   } catch {
-    const message = new ErrorMessage(EN_FAILURES.unknown);
-    message.rule = 'builtIn';
-    message.action = 'retry';
-    return message;
+    return lastResort();
   }
 }

@@ -1,6 +1,6 @@
 import type { ErrorMessage } from '../message/error-message.js';
 import { labelIn } from '../message/field-labels.js';
-import { mentions, nameOfField } from '../support/text.js';
+import { capitalised, mentions, nameOfField } from '../support/text.js';
 import { type FieldText, sortLines } from './field-lines.js';
 import { formNames } from './form-name.js';
 
@@ -13,7 +13,7 @@ export type SetFieldError<Name extends string> = (
 /** For a text that has no line in the message. */
 function withName({ field, text }: FieldText, message: ErrorMessage): string {
   const name = nameOfField(field);
-  const label = labelIn(message, field) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  const label = labelIn(message, field) ?? capitalised(name);
   return !name || mentions(text, name) || text.includes(label) ? text : `${label}: ${text}`;
 }
 

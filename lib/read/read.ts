@@ -46,7 +46,7 @@ export interface AppReaders {
   referenceHeaders: readonly string[] | null;
 }
 
-export const messageOf = (error: unknown): string =>
+const messageOf = (error: unknown): string =>
   isString(error) ? error : asString(peek(error, 'message'));
 
 /** Text that opens as markup or as JSON, and yet has no shape, is a page or was cut off. */

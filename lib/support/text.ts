@@ -3,6 +3,8 @@ import { isString } from './values.js';
 /** A longer text is for no end user, so no rule needs to read past it. */
 export const MAX_TEXT_LENGTH = 500;
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 /** A single ASCII word or identifier. Scripts that use no spaces never match. */

@@ -1,6 +1,6 @@
 import { commonFieldNamed, type LabelKey } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
-import { hasName, MAX_TEXT_LENGTH, nameOfField, toWords } from '../support/text.js';
+import { capitalised, hasName, MAX_TEXT_LENGTH, nameOfField, toWords } from '../support/text.js';
 import { isEnglish } from './built-in-text.js';
 import type { Language } from './language.js';
 import { entryOf, type Locale } from './locale.js';
@@ -23,8 +23,6 @@ const BROADER_LABELS: Partial<Record<LabelKey, LabelKey>> = {
 };
 
 const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const labelFromPath = (name: string): string =>
   capitalised(name.replace(ABBREVIATION, (word) => word.toUpperCase()));

@@ -1,8 +1,8 @@
 import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { nameOfField } from '../support/text.js';
+import { capitalised, nameOfField } from '../support/text.js';
 import { joinWords } from './join.js';
-import { capitalised, labelFromPath, namesField } from './labels.js';
+import { labelFromPath, namesField } from './labels.js';
 import { isolate, type Language, say } from './language.js';
 import { placeOf, withoutName } from './places.js';
 import type { Remark } from './remark.js';

@@ -7,11 +7,12 @@ import type { Received } from '../../read/read.js';
 import type { Task } from '../../support/task.js';
 import { attempt, isFunction, isThenable } from '../../support/values.js';
 import type { Remarks } from '../../word/word.js';
+import { layersOf } from '../layers.js';
 import { Slots } from './app-slots.js';
 import { Words } from './app-words.js';
 import type { Customization } from './customization.js';
 import { toErrorResponse } from './error-response.js';
-import { completed, gapsIn, isNews, listenersIn } from './gaps.js';
+import { completed, gapsIn, isNews } from './gaps.js';
 
 /** What the app brings to the stages that follow the reading. Its functions get the reply. */
 export class App {
@@ -50,7 +51,7 @@ export class App {
     const { ownMessage } = this.received;
     const found = gapsIn(message, choice, meaning, remarks, { hasCatalog: !!catalog, ownMessage });
     for (const gap of completed([...gaps, ...found], message, language)) {
-      for (const listener of listenersIn(listeners.onGap)) {
+      for (const listener of layersOf(listeners.onGap)) {
         if (isNews(gap, listener, error)) guard('onGap', () => listener(gap));
       }
     }

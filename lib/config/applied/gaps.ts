@@ -5,6 +5,7 @@ import { isServerStatus } from '../../support/status.js';
 import { MAX_TEXT_LENGTH } from '../../support/text.js';
 import { isObject } from '../../support/values.js';
 import type { Remarks } from '../../word/word.js';
+import { layersOf } from '../layers.js';
 
 /** A place where the config fell short of an error. It is plain data, for a monitor. */
 export interface Gap {
@@ -120,16 +121,12 @@ export function isNews(gap: Gap, listener: GapListener, error: unknown): boolean
   return true;
 }
 
-/** The listeners that `extend` joined. */
-export const listenersIn = (listener: GapListener): GapListener[] =>
-  (listener as { layers?: GapListener[] }).layers ?? [listener];
-
 /** Joins two listeners, so that the base's hears too. */
 export function joinListeners(
   base: GapListener | null,
   override: GapListener | null,
 ): GapListener | null {
   if (!base || !override) return override ?? base;
-  const layers = [...listenersIn(base), ...listenersIn(override)];
+  const layers = [...layersOf(base), ...layersOf(override)];
   return Object.assign((gap: Gap) => layers.forEach((listener) => listener(gap)), { layers });
 }

@@ -3,6 +3,7 @@ import type { Duration } from 'dayjs/plugin/duration.js';
 import type { Locale } from '../../word/locale.js';
 import { ask, runAsync, type Task } from '../../support/task.js';
 import { isFunction, isText } from '../../support/values.js';
+import { layersOf } from '../layers.js';
 import type { ErrorResponse } from './error-response.js';
 
 /** What a slot yields. Anything but a non-empty string passes the turn to the next step. */
@@ -41,8 +42,6 @@ export function* askLayers(
     if (text) return { source: 'slot', text, isFromFunction: isFunction(layer) };
   }
 }
-
-const layersOf = (slot: unknown): unknown[] => (slot as { layers?: unknown[] }).layers ?? [slot];
 
 /** Lays one slot over another. The result is a slot too, so that getters can hand it out. */
 export function layer(base: unknown, override: unknown): unknown {

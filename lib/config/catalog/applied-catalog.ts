@@ -4,8 +4,9 @@ import type { Task } from '../../support/task.js';
 import type { UnknownObject } from '../../support/values.js';
 import type { NoteGap } from '../applied/gaps.js';
 import { baseOf, matchesOf } from '../language/tags.js';
+import { layersOf } from '../layers.js';
 import type { Catalog, CatalogParams, CatalogSection } from './catalog.js';
-import { type Entry, findEntry, layersOf } from './find-entry.js';
+import { type Entry, findEntry } from './find-entry.js';
 import { paramsOf } from './params.js';
 
 /** An entry that the catalog gave for one error. */

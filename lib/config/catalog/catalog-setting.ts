@@ -5,6 +5,7 @@ import { isWellFormed } from '../../word/template.js';
 import { assert, checkKey, entriesOf } from '../checks.js';
 import { isTag } from '../language/tags.js';
 import type { Setting } from '../settings.js';
+import { layersOf } from '../layers.js';
 import {
   type Catalog,
   type CatalogData,
@@ -12,7 +13,7 @@ import {
   type CatalogLanguage,
   SECTIONS,
 } from './catalog.js';
-import { findEntry, layersOf } from './find-entry.js';
+import { findEntry } from './find-entry.js';
 
 function checkTemplate(text: unknown, name: string): void {
   assert(isText(text), name, 'a string');

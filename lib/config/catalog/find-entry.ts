@@ -28,10 +28,6 @@ export interface Entry {
   language: string;
 }
 
-/** The catalogs that `extend` laid over each other, the override first. */
-export const layersOf = (catalog: Catalog): Catalog[] =>
-  (typeof catalog === 'function' && (catalog as { layers?: Catalog[] }).layers) || [catalog];
-
 function inData(catalog: CatalogData, query: Query, tag: string): Entry | undefined {
   const { section, key } = query;
   const having = Object.keys(catalog).filter((language) =>

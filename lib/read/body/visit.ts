@@ -1,7 +1,7 @@
 import { parseJson } from '../reply/decode.js';
 import { MAX_BODY_BYTES, MAX_NESTING } from '../../support/limits.js';
 import { type UnknownObject, isList, isObject, isString, peek } from '../../support/values.js';
-import { isToken } from '../../support/text.js';
+import { isIndex, isToken } from '../../support/text.js';
 import { readsAsMessage } from './evidence.js';
 import { joinPath, withoutTransport } from './field-path.js';
 import { namesMissingFields, readMissingFields } from './missing-fields.js';
@@ -90,7 +90,7 @@ function readList(walk: Walk, self: Member, list: unknown[], position: Position)
 function isRowOfAForm(walk: Walk, list: unknown[], keys: string[], field: string): boolean {
   // Some validators give the index as a key, and wrap each level in a list with its own messages.
   const isWrapper = list.length === 1 || isString(list[0]);
-  const hasIndexAlready = isWrapper && (/^\d+$/.test(keys[0] ?? '') || /\.\d+$/.test(field));
+  const hasIndexAlready = isWrapper && (isIndex(keys[0] ?? '') || /\.\d+$/.test(field));
   return !hasIndexAlready && (!!field || list === walk.data);
 }
 
