@@ -3,7 +3,7 @@ import { toPath } from '../read/body/field-path.js';
 import { MAX_TEXT_LENGTH } from '../support/text.js';
 import type { Hidden, Own } from './judge-text.js';
 import { isTranslatedDefault, ruleOfCode, ruleOfError } from './stock/codes.js';
-import { type FieldRule, UNKNOWN_RULE } from './stock/field-rule.js';
+import { type FieldRule, isUnknown, UNKNOWN_RULE } from './stock/field-rule.js';
 import { hasFieldAsSubject } from './stock/locate-fields.js';
 import { readStock, type Stock } from './stock/read-stock.js';
 
@@ -30,7 +30,7 @@ const NEEDS_A_FIELD = /required|invalid/;
 function standsForAField(stock: Stock, isAmongOthers: boolean): boolean {
   const { key } = stock.rule;
   // "The password is invalid" says more than the text for no known rule.
-  if (stock.gist || (key === 'field_invalid' && stock.isPlain && !isAmongOthers)) return false;
+  if (stock.gist || (isUnknown(stock.rule) && stock.isPlain && !isAmongOthers)) return false;
   if (stock.subject) return hasFieldAsSubject(stock, isAmongOthers);
   return CLEAR_WITHOUT_FIELD.test(key) || (isAmongOthers && !NEEDS_A_FIELD.test(key));
 }
@@ -71,7 +71,7 @@ export function verdictOf(
   if (field && gist && stock.rule === UNKNOWN_RULE) return ownOrHidden(judge(gist));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
     // "Invalid" may come with a code that tells more.
-    const byCode = stock.rule.key === 'field_invalid' && ruleOfError(issue);
+    const byCode = isUnknown(stock.rule) && ruleOfError(issue);
     return {
       is: 'stock',
       rule: byCode || stock.rule,

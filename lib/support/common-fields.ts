@@ -28,7 +28,7 @@ export type CommonField =
   | 'description'
   | 'message';
 
-/** The fields that each locale names, with their other spellings. */
+/** The names that are surely a form's fields, with their other spellings. Each locale has their labels. */
 const SPELLINGS = {
   email: 'emailaddress mail',
   password: 'pwd',
@@ -78,8 +78,40 @@ const SPELLINGS = {
   terms: 'acceptterms agreeterms termsofservice tos',
 };
 
+/** Locales name these too, but in a sentence such as "Product is missing" they may be no field. */
+type OtherField =
+  | 'product'
+  | 'items'
+  | 'customer'
+  | 'house_number'
+  | 'location'
+  | 'delivery_date'
+  | 'due_date'
+  | 'expiry_date'
+  | 'check_in'
+  | 'check_out'
+  | 'time'
+  | 'start_time'
+  | 'end_time'
+  | 'guests'
+  | 'seats'
+  | 'payment_method'
+  | 'account_number'
+  | 'code'
+  | 'role'
+  | 'status'
+  | 'tags'
+  | 'notes'
+  | 'reason'
+  | 'rating'
+  | 'color'
+  | 'size'
+  | 'weight'
+  | 'photo'
+  | 'attachment';
+
 /** Every label of a locale. Many languages have one word for a person's name, and one for a thing's. */
-export type LabelKey = keyof typeof SPELLINGS | 'name_of_a_thing';
+export type LabelKey = keyof typeof SPELLINGS | OtherField | 'name_of_a_thing';
 
 const BY_SPELLING = new Map<string, LabelKey>();
 for (const [field, others] of Object.entries(SPELLINGS)) {

@@ -1,6 +1,7 @@
 import { commonFieldNamed, type LabelKey } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
 import { capitalised, hasName, MAX_TEXT_LENGTH, nameOfField, toWords } from '../support/text.js';
+import { ownValue } from '../support/values.js';
 import { isEnglish } from './built-in-text.js';
 import type { Language } from './language.js';
 import { entryOf, type Locale } from './locale.js';
@@ -27,14 +28,19 @@ const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
 export const labelFromPath = (name: string): string =>
   capitalised(name.replace(ABBREVIATION, (word) => word.toUpperCase()));
 
-/** The locale's name for a field, if it is a common one. */
+/** The locale's name for a field, if it has one. */
 export function labelInLocale(
   field: string,
-  { labels }: Locale,
+  locale: Locale,
   name = nameOfField(field),
 ): string | undefined {
+  const { labels } = locale;
   const common = commonFieldNamed(name);
-  if (!common) return;
+  if (!common) {
+    // A user chooses a product, and never sees its id.
+    if (name.endsWith(' id')) return labelInLocale(field, locale, name.slice(0, -3));
+    return ownValue(labels as Record<string, string>, name.replace(/ /g, '_'));
+  }
   // An app's older locale has one label for each kind of name or password.
   const broader = BROADER_LABELS[common] ?? common;
   const exact = THINGS.test(field) ? 'name_of_a_thing' : common;

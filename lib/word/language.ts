@@ -41,12 +41,16 @@ export function* say(language: Language, key: BuiltInKey, params?: MessageParams
 }
 
 /** The text under an older key, for an app whose translations lack a newer one. */
-export function* olderText(language: Language, key: BuiltInKey): Task<string | undefined> {
+export function* olderText(
+  language: Language,
+  key: BuiltInKey,
+  params: MessageParams = {},
+): Task<string | undefined> {
   const { locale, app } = language;
   // An English locale lacks no key, but its translator may speak another language.
   return isEnglish(locale)
-    ? app && (yield* app.translation(key, {}))
-    : yield* ownText(language, key);
+    ? app && (yield* app.translation(key, params))
+    : yield* ownText(language, key, params);
 }
 
 const RIGHT_TO_LEFT = /^(?:ar|he|fa|ur)\b/;

@@ -1,5 +1,5 @@
 import type { CommonField, LabelKey } from '../support/common-fields.js';
-import type { FieldKey, RuleKey } from '../interpret/stock/field-rule.js';
+import type { DetailKey, FieldKey, RuleKey } from '../interpret/stock/field-rule.js';
 
 /** The name of a built-in text that every locale has. */
 export type MessageKey =
@@ -47,6 +47,7 @@ export type KeyWithShortForm =
 export type BuiltInKey =
   | TextKey
   | RuleKey
+  | DetailKey
   | `${KeyWithShortForm}_short`
   | `in_${'seconds' | 'minutes' | 'hours' | 'days'}`
   | 'partly_done'
@@ -81,10 +82,12 @@ export type MessageParams = {
   max?: number;
   /** For a rule with a date, as `2027-03-01`. A locale writes it out. */
   date?: string;
-  /** For `field_file_size`: "2 MB". `limit` has the bytes. */
+  /** For `field_file_size` and `file_under`: "2 MB". `limit` has the bytes. */
   size?: string;
   /** For `field_file_types`: "PNG or JPEG". */
   types?: string;
+  /** For a comparison with another field: its label. */
+  other?: string;
   /** For every rule: the field's path. */
   field?: string;
   /** For every rule: the field's name in the user's language. */

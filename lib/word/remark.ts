@@ -1,15 +1,12 @@
 import type { Statement } from '../interpret/statements.js';
-import type { FieldRule, RuleKey } from '../interpret/stock/field-rule.js';
-import type { StockVerdict } from '../interpret/verdict.js';
+import { isUnknown, type RuleKey } from '../interpret/stock/field-rule.js';
 import type { Issue } from '../read/body/body.js';
 import { replacePath } from '../support/raw-path.js';
 import type { Task } from '../support/task.js';
-import { isEnglish, localeText, ownTemplate } from './built-in-text.js';
-import { formatSize } from './format.js';
+import { isEnglish } from './built-in-text.js';
 import { type Label, labelOf } from './labels.js';
-import { isolate, type Language, ownText, say } from './language.js';
-import { joinWords } from './join.js';
-import type { MessageParams } from './locale.js';
+import { isolate, type Language } from './language.js';
+import { textForRule } from './rule-text.js';
 
 /** One text of the reply as the user will read it, not yet joined to its label. */
 export interface Remark {
@@ -27,37 +24,6 @@ export interface Remark {
   rule?: RuleKey;
   /** It says no more than that something is wrong with the field. */
   isVague?: boolean;
-}
-
-function* paramsOf({ key, params = {} }: FieldRule, language: Language): Task<MessageParams> {
-  const { types, limit } = params;
-  if (types) return { types: yield* joinWords(types, language, 'either') };
-  if (key === 'field_file_size')
-    return { limit, size: formatSize(limit ?? 0, language.locale.code) };
-  return Object.assign({}, params as MessageParams);
-}
-
-const OLDER_KEYS = ['field_invalid', 'invalid_parameters'] as const;
-
-/** The text for a rule, and whose it is. `stock` is left out where the server's own text is hidden. */
-function* textForRule(
-  rule: FieldRule,
-  stock: StockVerdict | undefined,
-  about: MessageParams,
-  language: Language,
-): Task<[text: string, from: Remark['from']]> {
-  const { locale } = language;
-  const params = Object.assign(yield* paramsOf(rule, language), about);
-  const own = yield* ownText(language, rule.key, params);
-  if (own) return [own, 'rule'];
-  // An app's older locale lacks the rule, but its general text is in the user's language.
-  const olderKey = OLDER_KEYS.find((key) => !isEnglish(locale) && ownTemplate(locale, key));
-  const sent = (olderKey ?? stock?.isPlain) && stock?.asSent();
-  if (sent) return [sent, 'server'];
-  return [
-    olderKey ? yield* say(language, olderKey, about) : localeText(locale, rule.key, params),
-    'rule',
-  ];
 }
 
 /** A label in the middle of an English sentence loses its capital, unless it is one such as "IBAN". */
@@ -113,7 +79,7 @@ export function* remarkOn(
   if (!verdict.rule) return;
 
   const about = { field, label: isolate(label?.text ?? '', language.locale) };
-  const isVague = verdict.rule.key === 'field_invalid' && !stock?.asSent();
+  const isVague = isUnknown(verdict.rule) && !stock?.asSent();
   return remark(...(yield* textForRule(verdict.rule, stock, about, language)), isVague);
 }
 

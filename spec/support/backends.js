@@ -170,8 +170,8 @@ export const BACKENDS = [
       data: { id: null, name: 'Blue Team' },
       errors: { slug: ['is taken'], full_messages: ['Slug is taken'] },
     },
-    main: 'Slug is taken.',
-    fields: { slug: ['is taken'] },
+    main: 'Slug: This is already in use. Choose a different one.',
+    fields: { slug: ['This is already in use. Choose a different one.'] },
   },
   {
     name: 'Django REST framework',
@@ -315,8 +315,8 @@ export const BACKENDS = [
       error: 'Bad Request',
       message: ['age must be a number', 'name should not be empty'],
     },
-    main: 'Age: Enter a number.',
-    fields: { age: ['Enter a number.'], name: ['Fill in this field.'] },
+    main: 'Age: Enter a valid number.',
+    fields: { age: ['Enter a valid number.'], name: ['Fill in this field.'] },
   },
   {
     name: 'class-validator',
@@ -619,8 +619,8 @@ export const BACKENDS = [
         details: { codes: { town: ['presence'] }, messages: { town: ['must be filled in'] } },
       },
     },
-    main: 'City must be filled in.',
-    fields: { town: ['must be filled in'] },
+    main: 'City: Fill in this field.',
+    fields: { town: ['Fill in this field.'] },
   },
   {
     name: 'a nested form named messages',

@@ -59,7 +59,7 @@ describe('labels', () => {
     ['address.zipCode', 'is required', undefined, 'Postal code: Fill in this field.'],
     ['tags.2', 'is required', undefined, 'Tags: Fill in this field.'],
     ['id', 'is invalid', undefined, 'ID: Check this field.'],
-    ['product_id', 'is required', undefined, 'Product ID: Fill in this field.'],
+    ['member_id', 'is required', undefined, 'Member ID: Fill in this field.'],
     ['video', 'is required', undefined, 'Video: Fill in this field.'],
     ['first_name', 'The first name is blank.', undefined, 'The first name is blank.'],
     ['zipCode', '"zipCode" is required', undefined, 'Postal code: Fill in this field.'],
@@ -208,7 +208,7 @@ test.each([
 
 test('a field that takes any number is not asked for a whole one', async () => {
   expect(await linesOf({ weight: ['must be an integer', 'must be a number'] })).toEqual([
-    'Weight: Enter a number.',
+    'Weight: Enter a valid number.',
   ]);
 });
 

@@ -1,5 +1,6 @@
 import type { Choice } from '../../choose/choose.js';
 import type { Meaning } from '../../interpret/interpret.js';
+import { isUnknown } from '../../interpret/stock/field-rule.js';
 import type { ErrorMessage } from '../../message/error-message.js';
 import { isServerStatus } from '../../support/status.js';
 import { MAX_TEXT_LENGTH } from '../../support/text.js';
@@ -82,7 +83,7 @@ export function gapsIn(
       issue.codes?.includes(code) &&
       verdict.is !== 'own' &&
       verdict.rule &&
-      verdict.rule.key !== 'field_invalid',
+      !isUnknown(verdict.rule),
   );
   if (hasCatalog && code && !isWordedByApp && !isValidators)
     gaps.push({ type: 'unmappedCode', text: main });

@@ -3,12 +3,12 @@ import type { Side } from './limit-rule.js';
 
 /** The names of formats, which validators use as codes and in their texts. */
 export const NOTATIONS =
-  'uuid uuid4 uuidv4 guid cuid ulid json jwt slug emoji base64 hex hexadecimal hexcolor hostname ip ipv4 ipv6 mac cidr port timezone iban bic isbn';
+  'uuid uuid4 uuidv4 guid cuid ulid json jwt slug emoji base64 hex hexadecimal hexcolor hostname ip ipv4 ipv6 mac cidr port timezone iban bic isbn issn ean13 ssn rgb rgba hsl hsla';
 
 /** Validators' codes, in lower case and without `_` or `-`. */
 export const RULE_CODES: Partial<Record<RuleKey, string>> = {
   field_required:
-    'required requiredif requiredwith requiredwithout missing missingfield blank empty null notblank notempty notnull nonempty presence defined',
+    'required requiredif requiredunless requiredwith requiredwithall requiredwithout requiredwithoutall missing missingfield blank empty null nullvalue notblank notempty notnull nonempty presence defined',
   field_email: 'email',
   field_url: 'url uri httpurl',
   field_phone: 'phone phonenumber e164',
@@ -18,7 +18,7 @@ export const RULE_CODES: Partial<Record<RuleKey, string>> = {
   field_number: 'number numeric float notanumber decimal',
   field_date: 'date datetime isodate datestring',
   field_time: 'time',
-  field_format: `format pattern regex regexp matches patternmismatch alpha ${NOTATIONS}`,
+  field_format: `format pattern regex regexp matches patternmismatch alpha alphadash alphadashdot ${NOTATIONS}`,
   field_alphanumeric: 'alphanum alphanumeric',
   field_weak: 'strongpassword',
   field_taken: 'taken unique notunique recordnotunique duplicate alreadyexists',

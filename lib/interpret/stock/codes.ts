@@ -1,10 +1,11 @@
 import type { Issue } from '../../read/body/body.js';
-import { isToken, MAX_TEXT_LENGTH } from '../../support/text.js';
+import { isToken, MAX_TEXT_LENGTH, nameOfField, toWords } from '../../support/text.js';
 import { asString, isString } from '../../support/values.js';
 import { LIMIT_CODES, RULE_CODES } from './code-table.js';
 import { contentOf, holdersOf, memberIn, memberOf } from './error-members.js';
+import { contentOfName } from './field-name.js';
 import { type FieldRule, REQUIRED_RULE, type RuleKey } from './field-rule.js';
-import { type Content, limitRule, type Side, stepRule } from './limit-rule.js';
+import { type Content, limitRule, type Side, sideRule, stepRule } from './limit-rule.js';
 import { dateOf, numberOf } from './values.js';
 
 /** What surrounds the name of a rule: `string.pattern.base`, `value_error.str.regex`, `isEmail` */
@@ -21,7 +22,12 @@ const UPPER_LIMIT_MEMBERS = 'max maximum max_length maxlength le lt'.split(' ');
 const asNumber = (limit: unknown): number =>
   typeof limit === 'number' ? limit : numberOf(asString(limit));
 
-function limitRuleOfCode(counts: string, sideOfCode: Side, error: unknown): FieldRule | undefined {
+function limitRuleOfCode(
+  counts: string,
+  sideOfCode: Side,
+  error: unknown,
+  field: string,
+): FieldRule | undefined {
   const isLower = sideOfCode === 'min' || sideOfCode === 'above';
   const limit = memberOf(
     error,
@@ -34,14 +40,20 @@ function limitRuleOfCode(counts: string, sideOfCode: Side, error: unknown): Fiel
 
   const date = dateOf(asString(limit));
   if (date) return limitRule([{ side, limit: date }], 'date');
-  const held = contentOf(error);
+  // A name tells a password from an age, but is too little to give a limit its unit.
+  const held = contentOf(error) ?? (limit === undefined ? contentOfName(field) : undefined);
   let content = counts === 'any' ? held : (counts as Content);
   if (counts === 'length') content = held === 'list' ? held : 'text';
-  return limitRule([{ side, limit: asNumber(limit) }], content);
+  if (limit !== undefined) return limitRule([{ side, limit: asNumber(limit) }], content);
+  return side === 'exact' || (held && held !== content) ? undefined : sideRule(isLower, content);
 }
 
-/** The rule that one code stands for. `null` if it is a known code whose limit is not told. */
-export function ruleOfCode(code: string, error?: unknown): FieldRule | null | undefined {
+/** The rule that one code stands for. `null` if it is a known code that no text fits. */
+export function ruleOfCode(
+  code: string,
+  error?: unknown,
+  field = '',
+): FieldRule | null | undefined {
   const name = code.replace(AROUND_A_NAME, '').toLowerCase();
   const rowIn = (table: object): string | undefined =>
     Object.entries(table).find(([, codes]) => ` ${codes} `.includes(` ${name} `))?.[0];
@@ -52,16 +64,24 @@ export function ruleOfCode(code: string, error?: unknown): FieldRule | null | un
   if (key) return { key };
   for (const [counts, sides] of Object.entries(LIMIT_CODES)) {
     const side = rowIn(sides) as Side | undefined;
-    if (side) return limitRuleOfCode(counts, side, error) ?? null;
+    if (side) return limitRuleOfCode(counts, side, error, field) ?? null;
   }
 }
 
+/** With other rules, a field's name changes the sense: `password_mismatch` may be a wrong password. */
+const SAFE_BESIDE_A_NAME = /required|taken|length|text_/;
+
+/** The rule of a code that holds its field's name, such as `EMAIL_REQUIRED` or `field_too_long`. */
+function ruleOfNamedCode(code: string, error: unknown, field: string): FieldRule | undefined {
+  const rest = ` ${toWords(code)} `
+    .replace(` ${nameOfField(field)} `, ' ')
+    .replace(/^ (?:field|value) /, '');
+  const rule = ruleOfCode(rest.replace(/ /g, ''), error, field);
+  return rule && SAFE_BESIDE_A_NAME.test(rule.detail ?? rule.key) ? rule : undefined;
+}
+
 /** Reads the rule from an error's codes and parameters. Its text may be a code too. */
-export function ruleOfError({
-  error,
-  text,
-  codes = [],
-}: Omit<Issue, 'field'>): FieldRule | undefined {
+export function ruleOfError({ error, text, field, codes = [] }: Issue): FieldRule | undefined {
   const holders = holdersOf(error);
   // Zod has no code for a missing value, and calls it `undefined` in every language.
   if (memberIn(holders, 'code') === 'invalid_type') {
@@ -69,11 +89,11 @@ export function ruleOfError({
     if (received.includes('undefined')) return REQUIRED_RULE;
   }
   for (const code of [text, ...RULE_MEMBERS.map((key) => memberIn(holders, key)), ...codes]) {
-    const rule =
-      isString(code) && code.length < MAX_TEXT_LENGTH && isToken(code)
-        ? ruleOfCode(code, error)
-        : undefined;
+    if (!isString(code) || code.length >= MAX_TEXT_LENGTH || !isToken(code)) continue;
+    const rule = ruleOfCode(code, error, field);
     if (rule !== undefined) return rule ?? undefined;
+    const ofNamed = ruleOfNamedCode(code, error, field);
+    if (ofNamed) return ofNamed;
   }
 }
 

@@ -15,6 +15,8 @@ const withoutRows = (words: string): string => words.replace(/ ?\d+/g, '');
 export function isNameOf(name: string, field: string): boolean {
   if (name === field) return true;
   const [named, path] = [wordsOf(name), wordsOf(field)];
+  // ASP.NET Identity says "Passwords must …".
+  if (named === `${path}s`) return true;
   if (named.trim() && (path.endsWith(named) || withoutRows(path).endsWith(named))) return true;
   if (isRawName(name) && withoutRows(named).endsWith(withoutRows(path))) return true;
   const common = commonFieldOf(field);
@@ -30,6 +32,7 @@ const CONTENT_OF_NAME: [Content, Set<string>][] = [
     ),
   ],
   ['list', wordSet('tags items photos images files ids roles options categories attachments')],
+  ['number', wordSet('age quantity qty price amount')],
   ['date', wordSet('date birth birthday dob')],
   ['file', wordSet('file image photo avatar logo attachment picture document resume cv')],
 ];

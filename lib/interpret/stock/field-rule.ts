@@ -45,9 +45,31 @@ export type RuleKey =
   | 'field_file_size'
   | 'field_file_types';
 
+/** Texts that say more than a rule's own does. Most stand for `field_invalid`, which says nothing. */
+export type DetailKey =
+  | 'text_too_short'
+  | 'text_too_long'
+  | 'number_too_low'
+  | 'number_too_high'
+  | 'number_even'
+  | 'digits_exact'
+  | 'digits_max'
+  | 'digits_whole'
+  | 'digits_split'
+  | 'date_not_past'
+  | 'date_not_future'
+  | 'date_years_ago'
+  | 'date_after_field'
+  | 'date_from_field'
+  | 'date_before_field'
+  | 'date_until_field'
+  | 'file_under'
+  | 'differs_from_field';
+
 /** A validator's rule with its limit. */
 export interface FieldRule {
   key: RuleKey;
+  detail?: DetailKey;
   params?: {
     /** In bytes for a file's size. */
     limit?: number;
@@ -57,8 +79,14 @@ export interface FieldRule {
     date?: string;
     /** As a user knows them: `['PNG', 'JPEG']`. */
     types?: string[];
+    /** The path of the field that it is compared with. */
+    otherField?: string;
   };
 }
 
 export const UNKNOWN_RULE: FieldRule = { key: 'field_invalid' };
 export const REQUIRED_RULE: FieldRule = { key: 'field_required' };
+
+/** Does a rule say no more than that something is wrong? */
+export const isUnknown = ({ key, detail }: FieldRule): boolean =>
+  key === 'field_invalid' && !detail;

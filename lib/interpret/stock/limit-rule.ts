@@ -1,4 +1,5 @@
-import { type FieldRule, REQUIRED_RULE, type RuleKey } from './field-rule.js';
+import { type DetailKey, type FieldRule, REQUIRED_RULE, type RuleKey } from './field-rule.js';
+import { DAY } from './values.js';
 
 /** `min` and `max` allow the limit itself, and `above` and `below` do not. */
 export type Side = 'min' | 'max' | 'above' | 'below' | 'exact';
@@ -36,7 +37,11 @@ const KEYS: Record<Content, Partial<Record<Side | 'range', RuleKey>>> = {
   file: { max: 'field_file_size' },
 };
 
-const DAY = 86_400_000;
+/** For a limit that was passed but is not told. */
+const UNTOLD: Partial<Record<Content, [tooLittle: DetailKey, tooMuch: DetailKey]>> = {
+  text: ['text_too_short', 'text_too_long'],
+  number: ['number_too_low', 'number_too_high'],
+};
 
 /** The largest values of integer types stand for "no limit". */
 const isRealLimit = ({ limit }: Bound): boolean =>
@@ -46,6 +51,13 @@ const isRealLimit = ({ limit }: Bound): boolean =>
 function toInclusive({ side, limit }: Bound): Bound {
   if (side === 'above') return { side: 'min', limit: limit + 1 };
   return side === 'below' ? { side: 'max', limit: limit - 1 } : { side, limit };
+}
+
+/** "From a millisecond past midnight" is "after midnight". */
+function toMidnight({ side, limit }: Bound): Bound {
+  if (side === 'min' && (limit - 1) % DAY === 0) return { side: 'above', limit: limit - 1 };
+  if (side === 'max' && (limit + 1) % DAY === 0) return { side: 'below', limit: limit + 1 };
+  return { side, limit };
 }
 
 function ruleOfBound({ side, limit }: Bound, content: Content): FieldRule | undefined {
@@ -69,11 +81,14 @@ export function limitRule(
 ): FieldRule | undefined {
   if (!content) return;
   let bounds = stated.filter(isRealLimit);
-  if (content !== 'number' && content !== 'date') {
+  if (content === 'date') bounds = bounds.map(toMidnight);
+  else if (content !== 'number') {
     bounds = bounds.map(toInclusive).filter(({ side, limit }) => side !== 'min' || limit);
     if (!bounds.every(({ limit }) => limit > 0 && Number.isInteger(limit))) return;
   }
   const [lower, upper] = bounds;
+  if (lower && content === 'file' && stated.length === 1 && stated[0]?.side === 'below')
+    return { key: 'field_file_size', detail: 'file_under', params: { limit: lower.limit } };
   if (!lower || !upper) return lower && ruleOfBound(lower, content);
 
   const [min, max] = [lower.limit, upper.limit];
@@ -85,8 +100,16 @@ export function limitRule(
   if (count !== undefined) return ruleOfBound(count > max ? upper : lower, content);
 }
 
+/** The rule of a limit whose side alone is known. */
+export function sideRule(isLower: boolean, content: Content | undefined): FieldRule | undefined {
+  const detail = content && UNTOLD[content]?.[isLower ? 0 : 1];
+  return detail && { key: 'field_invalid', detail };
+}
+
 /** The rule of a multiple, or of a number of decimal places. */
 export function stepRule(key: RuleKey, limit: number): FieldRule | undefined {
   if (key === 'field_decimals' && limit === 0) return { key: 'field_integer' };
+  if (key === 'field_multiple' && limit === 2)
+    return { key, detail: 'number_even', params: { limit } };
   return limit > 0 ? { key, params: { limit } } : undefined;
 }

@@ -3,8 +3,9 @@ import { wordSet } from '../../support/text.js';
 const PROGRAMMERS_WORDS = wordSet(
   'string array object boolean integer int float datetime null true input data expected property properties element elements pattern regex uri scheme mime type nan luhn iso encoding',
 );
-/** Signs, keys, ISO dates, numbers too long to take in, "item(s)", "1 items" */
-const MACHINE_FORM = /[<>=|^\\_[{"`“]|\B'|\d{4}-\d|\d{5}|\.\.|\(s\)|NOT|GMT|\b1 [a-z]+s\b/;
+/** Signs, keys, ISO dates, numbers too long to take in, "item(s)", "1 items", "-18 years" */
+const MACHINE_FORM =
+  /[<>=|^\\_[{"`“]|\B'|\d{4}-\d|\d{5}|\.\.|\(s\)|NOT|GMT|\b1 [a-z]+s\b|-\d+ year/;
 
 /** Does a stock message have anything that a person would not write? */
 export const soundsLikeAMachine = (text: string): boolean =>

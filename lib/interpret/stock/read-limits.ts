@@ -15,6 +15,9 @@ const COMPARES_NUMBERS = /[<>]|equal/;
 /** That of a file, by its words or its digits, or in an app's sentence that of anything. */
 const MAY_BE_ANOTHER_SIZE = /^(?:Invalid s|S)ize|\b\d{5,9}\b|(?:least|most|of|is) \d+$/;
 
+/** Wordings that only a validator has. */
+const MEASURES_A_TEXT = /^does not meet|^m(?:in|ax) length is/;
+
 /** What is known of a field beside its message. */
 export interface Known {
   field: string;
@@ -46,7 +49,8 @@ function contentIn(captures: Capture[], text: string, known: Known): Content | u
     // A validator measures only texts and lists.
     const isOneThing =
       known.field && (text.includes('string or') || !known.isLabelled) && !mayBeList(known.field);
-    return isOneThing && !MAY_BE_ANOTHER_SIZE.test(text) ? 'text' : undefined;
+    const isOfAText = MEASURES_A_TEXT.test(text) || !MAY_BE_ANOTHER_SIZE.test(text);
+    return isOneThing && isOfAText ? 'text' : undefined;
   }
   if (held === 'date' && known.type) return held;
   // On a date of birth, "must be at least 18" asks for no number.
@@ -60,7 +64,7 @@ export function readLimits(captures: Capture[], text: string, known: Known): Fie
   const sides: Side[] = [];
   for (const { part, row = '', text: words } of captures) {
     if (part === 'limit') limits.push(dateOf(words) || numberOf(words));
-    if (part === 'span') limits.push(...words.split('..').map(Number));
+    if (part.endsWith('span')) limits.push(...words.split(/\.\.|-/).map(Number));
     if (part === 'sign') limits.push(0);
     if (part === 'bytes') limits.push((limits.pop() ?? 0) * +row);
     if (SIDE.test(row)) sides.push(row as Side);

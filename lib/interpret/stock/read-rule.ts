@@ -1,8 +1,9 @@
 import { ruleOfCode } from './codes.js';
 import { confirmsAnother, mayBeList } from './field-name.js';
-import { type FieldRule, type RuleKey, UNKNOWN_RULE } from './field-rule.js';
+import { type DetailKey, type FieldRule, type RuleKey, UNKNOWN_RULE } from './field-rule.js';
 import { stepRule } from './limit-rule.js';
 import { type Capture, captureOf } from './match.js';
+import { readDetail } from './read-detail.js';
 import { heldBy, type Known, readLimits } from './read-limits.js';
 import { fileTypesOf, numberOf } from './values.js';
 import { unquoted } from './words.js';
@@ -15,10 +16,10 @@ const NUMBER_FIELD = /number|phone|card/i;
 /** A few wordings mean something else on some fields. */
 function ruleOnField(key: RuleKey, text: string, known: Known): FieldRule | undefined {
   const { field } = known;
-  if (text.endsWith('empty')) {
+  if (/(?:empty|is blank)$/.test(text)) {
     const held = heldBy(known);
     // "File is empty" and "Cart is empty" ask for more than filling a field in.
-    if (text === 'is empty' && (known.isLabelled || held === 'file')) return;
+    if (text.startsWith('is') && (known.isLabelled || held === 'file')) return;
     if (held === 'list') return { key: 'field_min_items', params: { limit: 1 } };
   }
   // What must be unique in a list is its items.
@@ -40,17 +41,20 @@ function ruleOnField(key: RuleKey, text: string, known: Known): FieldRule | unde
 /** The rule of a template's row, with its limit. `undefined` if no text of ours says the same. */
 export function readRule(
   captures: Capture[],
-  { row, text }: Capture,
+  { row = '', text }: Capture,
   known: Known,
 ): FieldRule | undefined {
   if (row === 'own') return;
   if (row === 'limits') return readLimits(captures, text, known);
+  if (!row.startsWith('field_')) return readDetail(captures, row as DetailKey, known);
+  if (captureOf(captures, 'even')) return stepRule('field_multiple', 2);
 
   const code = captureOf(captures, 'code');
-  const byCode = code && ruleOfCode(unquoted(code.text));
+  const byCode = code && ruleOfCode(unquoted(code.text), undefined, known.field);
+  if (byCode?.detail) return byCode;
   const key = (byCode?.key ?? captureOf(captures, 'kind')?.row ?? row) as RuleKey;
-  const limit = captureOf(captures, 'limit');
-  if (limit) return stepRule(key, numberOf(limit.text));
+  const limit = captureOf(captures, 'limit', 'up_to');
+  if (limit) return stepRule(key, numberOf(limit.text.replace(/^0-/, '')));
   const list = captureOf(captures, 'types');
   if (!list) return ruleOnField(key, text, known);
   const types = fileTypesOf(list.text);

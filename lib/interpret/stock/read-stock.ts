@@ -51,14 +51,15 @@ export function readStock(raw: string, field: string, error?: unknown): Stock | 
   }
   const { text, matches } = latest;
   const [captures = [], subject] = firstMatch(matches, field) ?? [];
-  const said = captureOf(captures, 'rule', 'said_of_value', 'unworded');
+  const said = captureOf(captures, 'rule', 'detail', 'said_of_value', 'unworded');
   if (!said) return;
   const isLabelled = !!subject && !subject.isRaw && /^[A-Z]/.test(text);
   const type = captureOf(captures, 'type')?.row as Content | undefined;
   const known = { field: field || (subject?.name ?? ''), error, type, isLabelled };
   const rule = NOTHING_SENT.test(text) ? REQUIRED_RULE : readRule(captures, said, known);
   const hasValue =
-    !!captureOf(captures, 'value', 'anything', 'sent') || /received:? |\(was /i.test(text);
+    !!captureOf(captures, 'value', 'values', 'assignment', 'anything', 'sent') ||
+    /received:? |\(was /i.test(text);
   // The label will take the place of a raw name, so that is no reason to lose what a text says.
   const rest = text.replace(captureOf(captures, 'name')?.text ?? '', '');
   const isOwn = said.row === 'own';

@@ -1,8 +1,8 @@
 import { unquoted } from './words.js';
 
-const NUMBER = /^-?(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** `1.500` is one and a half in English, and fifteen hundred in German. */
-const MAY_BE_GROUPED = /^-?[1-9]\d{0,2}\.\d\d0$/;
+const MAY_BE_GROUPED = /^[+-]?[1-9]\d{0,2}\.\d\d0$/;
 
 /** Reads a whole text as a number that is written the English way, or gives `NaN`. */
 export function numberOf(text: string): number {
@@ -10,14 +10,23 @@ export function numberOf(text: string): number {
   return NUMBER.test(bare) && !MAY_BE_GROUPED.test(bare) ? parseFloat(bare.replace(/,/g, '')) : NaN;
 }
 
+export const DAY = 86_400_000;
+
 /** A limit with any other time of day is not a date. */
 const MIDNIGHT = /(?:[ T]00:00:00(?:\.0+)?(?:Z| UTC| GMT.*)?|,? 12:00\sAM)$/;
+/** ArkType moves an exclusive limit by a millisecond, to one of these times. */
+const NEXT_TO_MIDNIGHT = [
+  { time: ', 12:00:00.001 AM UTC', offset: 1 },
+  { time: ', 11:59:59.999 PM UTC', offset: DAY - 1 },
+];
 export const YEAR = /\d{4}/;
 /** `Mon Mar 01 2027`, `March 1, 2027` */
 const WRITTEN_DATE = /^(?:\w{3} )?(\w{3})[a-z]* (\d\d?),? \d{4}$/;
 
 /** Reads a whole text as a day, and gives its start in milliseconds, or `NaN`. */
 export function dateOf(text: string): number {
+  const near = NEXT_TO_MIDNIGHT.find(({ time }) => text.endsWith(time));
+  if (near) return dateOf(text.slice(0, -near.time.length)) + near.offset;
   const day = unquoted(text).replace(MIDNIGHT, '');
   if (!YEAR.test(day)) return NaN;
   const [, month, dayOfMonth] = WRITTEN_DATE.exec(day) ?? [];

@@ -9,7 +9,7 @@ import { resolve, ruleOf } from './marking.js';
 /** Codes as validators spell them, by the rule that they give with a limit of 3 on a number. */
 const SPELLINGS = {
   required:
-    'any.required required_if required_with required_without value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined',
+    'any.required required_if required_unless required_with required_with_all required_without required_without_all NullValue value_error.missing missing_field blank string.empty null NotBlank isNotEmpty NotNull non_empty presence isDefined',
   email: 'string.email',
   url: 'URL http_url string.uri url_parsing',
   phone: 'phone isPhoneNumber e164',
@@ -21,7 +21,7 @@ const SPELLINGS = {
   date: 'date.base datetime iso_date isDateString date_from_datetime_parsing',
   time: 'time',
   format:
-    'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch alpha uuid uuid4 uuidv4 guid cuid ulid json isJWT slug emoji base64 hex isHexadecimal isHexColor string.hostname ip ipv4 ipv6 mac cidr port timezone isIBAN isBIC isISBN',
+    'invalid_format string.pattern.base value_error.str.regex regexp matches string_pattern_mismatch alpha alpha_dash AlphaDashDot uuid uuid4 uuidv4 guid cuid ulid json isJWT slug emoji base64 hex isHexadecimal isHexColor string.hostname ip ipv4 ipv6 mac cidr port timezone isIBAN isBIC isISBN isISSN ean13 ssn rgb rgba hsl hsla',
   alphanumeric: 'string.alphanum isAlphanumeric',
   weak: 'isStrongPassword',
   taken: 'taken unique not_unique RECORD_NOT_UNIQUE duplicate already_exists',
@@ -49,7 +49,11 @@ const CODES = Object.entries(SPELLINGS).flatMap(([rule, codes]) =>
 );
 
 function meaningOf(code) {
-  const rule = ruleOfError({ text: code, error: { params: { limit: 3 }, value: 1 } });
+  const rule = ruleOfError({
+    field: 'thing',
+    text: code,
+    error: { params: { limit: 3 }, value: 1 },
+  });
   return rule && [rule.key.slice(6), ...Object.values(rule.params ?? {})].join(' ');
 }
 
@@ -86,6 +90,17 @@ test.each([
   [{ code: 'too_small', minimum: NaN }, 'invalid'],
   [{ code: 'too_small', type: 'number', minimum: 'eight' }, 'invalid'],
   [{ code: 'too_big', type: 'number', maximum: 2147483647 }, 'invalid'],
+  [{ code: 'too_short' }, 'text_too_short'],
+  [{ code: 'max_value' }, 'number_too_high'],
+  [{ code: 'too_long', input: [1, 2] }, 'invalid'],
+  [{ code: 'THING_REQUIRED' }, 'required'],
+  [{ code: 'field_required' }, 'required'],
+  [{ code: 'VALUE_TOO_LONG' }, 'text_too_long'],
+  [{ code: 'thing.taken' }, 'taken'],
+  [{ code: 'thing_mismatch' }, 'invalid'],
+  [{ code: 'thing_number' }, 'invalid'],
+  [{ code: 'thing_verification_required' }, 'invalid'],
+  [{ code: 'other_required' }, 'invalid'],
   [{ code: 'email_banned' }, 'invalid'],
   [{ code: 'duplicate.email' }, 'invalid'],
   [{ code: 'email', message: 'is invalid' }, 'email'],

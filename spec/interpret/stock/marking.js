@@ -1,11 +1,13 @@
 import { ErrorMessageConfig, resolveErrorMessageSync } from 'error-message-resolver';
 import { answered } from '../../support/errors.js';
 
+const RULE_OR_DETAIL = /^(?:field|text|number|digits|date|file|differs)_/;
+
 /** Words each rule as its name and limits: `«min_length 8»`. */
 const marking = ErrorMessageConfig.from({
   translator: (key, { limit, min, max, date }) =>
-    key.startsWith('field_') &&
-    `«${[key.slice(6), limit, min, max, date].filter((part) => part !== undefined).join(' ')}»`,
+    RULE_OR_DETAIL.test(key) &&
+    `«${[key.replace(/^field_/, ''), limit, min, max, date].filter((part) => part !== undefined).join(' ')}»`,
 });
 
 export const resolve = (body, config = marking, status = 422) =>

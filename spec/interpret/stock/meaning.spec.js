@@ -85,13 +85,13 @@ const UNITS = [
   ['number', 1, ['#']],
   ['text', 1, ['# characters', '# character(s)', '# characters long']],
   ['list', 1, ['# items', '# elements']],
+  ['digits', 1, ['# digits']],
   ['file', 1000, ['# kB']],
   ['file', 1024, ['# kilobytes']],
   [
     'other',
     1,
     [
-      '# digits',
       '# words',
       '# days',
       '# bytes',
@@ -135,6 +135,9 @@ const RULES = {
   field_min_items: ['list', (value, { limit }) => value >= limit],
   field_max_items: ['list', (value, { limit }) => value <= limit],
   field_file_size: ['file', (value, { limit }) => value <= limit],
+  file_under: ['file', (value, { limit }) => value <= limit],
+  digits_exact: ['digits', (value, { limit }) => value === limit],
+  digits_max: ['digits', (value, { limit }) => value <= limit],
   field_min: ['number', (value, { limit }) => value >= limit],
   field_max: ['number', (value, { limit }) => value <= limit],
   field_above: ['number', (value, { limit }) => value > limit],
@@ -151,6 +154,16 @@ const sentences = fc.record({
   limit: limits,
 });
 
+/** Only one wording asks for an exact number of digits, and a random run may miss it. */
+const LARAVELS_DIGITS = {
+  subject: 'The thing field ',
+  verb: VERBS.find(({ wording }) => wording === 'must be'),
+  comparison: COMPARISONS.find(({ wording }) => wording === '#'),
+  unit: UNITS.find(({ counts }) => counts === 'digits'),
+  format: String,
+  limit: 4,
+};
+
 test('a sentence about a limit is left alone, or its rule allows the same values', () => {
   const found = new Set();
   const keepsItsMeaning = fc.property(
@@ -159,10 +172,11 @@ test('a sentence about a limit is left alone, or its rule allows the same values
       const amount = unit.wording.replace('#', format(limit));
       const text = `${subject}${verb.wording} ${comparison.wording.replace('#', () => amount)}.`;
       const rule = readStock(text, 'thing')?.rule;
-      if (!rule || rule.key === 'field_invalid') return;
-      found.add(rule.key);
+      const key = rule?.detail ?? rule?.key;
+      if (!key || key === 'field_invalid') return;
+      found.add(key);
 
-      const [counts, allows] = RULES[rule.key] ?? [];
+      const [counts, allows] = RULES[key] ?? [];
       expect(counts, text).toBe(unit.counts);
       const edge = limit * unit.factor;
       const values =
@@ -177,7 +191,7 @@ test('a sentence about a limit is left alone, or its rule allows the same values
         );
     },
   );
-  fc.assert(keepsItsMeaning, { seed: 9, numRuns: 40_000 });
+  fc.assert(keepsItsMeaning, { seed: 9, numRuns: 40_000, examples: [[LARAVELS_DIGITS]] });
   // Leaving every sentence alone would keep every meaning too.
   expect([...found].sort()).toEqual(Object.keys(RULES).sort());
 }, 60_000);

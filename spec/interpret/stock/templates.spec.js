@@ -5,7 +5,8 @@ import { EXAMPLES } from './examples.js';
 
 function meaningOf(text, field) {
   const { rule, gist } = readStock(text, field) ?? {};
-  return gist ?? (rule && [rule.key.slice(6), ...Object.values(rule.params ?? {})].join(' '));
+  if (gist || !rule) return gist;
+  return [rule.detail ?? rule.key.slice(6), ...Object.values(rule.params ?? {})].join(' ');
 }
 
 describe.each(Object.entries(EXAMPLES))('%s', (_, examples) => {

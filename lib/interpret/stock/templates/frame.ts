@@ -2,13 +2,14 @@ import type { Grammar } from '../match.js';
 
 /** What stands around a rule: a heading, the subject, and the value that was sent. */
 export const FRAME: Grammar['parts'] = {
-  whole: ['{value} {value}? {value}? {said_of_value}', '{opening}? {rule}|{unworded} {ending}?'],
+  whole: ['{value}|{values} {said_of_value}', '{opening}? {rule}|{detail}|{unworded} {ending}?'],
   opening: ['{heading} {subject}?', '{subject}'],
   heading: [
     'invalid {type}|input|option|type|value|enum|literal|discriminator value?',
     'too small|big',
     'validation failed for field {quoted_name}',
     'invalid? {path}',
+    'error',
   ],
   subject: [
     'the|this|a? provided|supplied? value|input|field',
@@ -26,7 +27,7 @@ export const FRAME: Grammar['parts'] = {
   type: {
     text: ['string|url'],
     list: ['array|list|set|collection|tuple|selection|dictionary|object'],
-    number: ['number|int|integer|decimal'],
+    number: ['number|int|integer|bigint|decimal'],
     date: ['date timestamp?'],
     file: ['file|data'],
   },
@@ -39,6 +40,7 @@ export const FRAME: Grammar['parts'] = {
   ],
   sent: [
     'but? received|got|actual {shown}',
+    'but received one with a length|size of {number}',
     'was {shown}',
     'you entered {number} characters?',
     'not {number}',

@@ -1,4 +1,5 @@
 import type { Grammar } from '../match.js';
+import { DETAILS } from './details.js';
 import { FRAME } from './frame.js';
 import { LIMITS } from './limits.js';
 import { UNWORDED } from './machine-talk.js';
@@ -7,6 +8,6 @@ import { SLOTS } from './slots.js';
 
 /** Every stock message, as a whole. */
 export const GRAMMAR: Grammar = {
-  parts: { ...FRAME, ...LIMITS, ...RULES, unworded: UNWORDED },
+  parts: { ...FRAME, ...LIMITS, ...RULES, ...DETAILS, unworded: UNWORDED },
   slots: SLOTS,
 };

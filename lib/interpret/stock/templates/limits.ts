@@ -46,7 +46,8 @@ export const LIMITS: Grammar['parts'] = {
     '{must} be a {type} with {size} and? {size}?',
     '{must} be a string or array|collection type with {size} and? {size}?',
     'you must select {bounds}',
-    'invalid {measure} expected {bounds}',
+    'invalid {measure}|{unit} expected {bounds}',
+    'expected a {type} with a {measure} {bounds}',
     'is|{have}|contains {passing} {stated}? {amount}',
     '{exceed} {stated}? {amount}',
     '{passing} the? {size}',
@@ -64,6 +65,7 @@ export const LIMITS: Grammar['parts'] = {
     '{bound} and {bound}',
     'between|from|within {limit} inclusive? and|to|- {amount} inclusive?',
     'in {span}',
+    'between? {dashed_span} {unit}',
     'exactly? equal? to? {measure}? {amount}',
   ],
   bound: [
@@ -79,7 +81,7 @@ export const LIMITS: Grammar['parts'] = {
   limit: ['{number}|{date}'],
   measure: ['length|size'],
   unit: {
-    text: ['character|characters|chars s? in? long|length?'],
+    text: ['character|characters|chars s? in? long|length?', 'graphemes'],
     list: ['item|items|element|elements s?', 'choice|choices|properties'],
     // pydantic counts a secret's characters so too.
     either: ['item|items after validation'],

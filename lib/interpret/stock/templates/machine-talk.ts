@@ -4,12 +4,7 @@ import type { Table } from '../match.js';
 /** What validators say of rules that have no text of ours. They count only where no rule matches. */
 export const UNWORDED: Table<RuleKey | 'own'> = {
   // Clear enough, once a machine's heading or the typed value is cut off.
-  own: [
-    'must start|end with {quoted}',
-    'must include {quoted}',
-    'is too short|long',
-    'should have no more than {number} digits {rest}',
-  ],
+  own: ['must start|end with {quoted}', 'must include {quoted}'],
   field_format: [
     'this? value is not|neither a valid {rest}',
     'path {quoted_name} is invalid {anything}',
@@ -20,12 +15,20 @@ export const UNWORDED: Table<RuleKey | 'own'> = {
     '{must} be true or false',
     '{must} be equal to constant|{value}',
     '{must} match a|exactly one? schema {rest}',
-    'must not have additional properties',
+    'must not have additional|unevaluated properties',
     'contains an invalid|excluded value',
     'expected {anything} but received|got type? {shown}',
     'expected union value',
-    'numeric value out of bounds {rest}',
+    'expected all values to match',
+    'must not be valid',
+    'must contain at least {number} valid item s?',
+    '{number} was expected',
+    'does not contain {number} required value s',
+    'should have timezone info',
+    'should not? be identical to {word} {value}',
+    'does not exactly match expected constant {rest}',
     'unknown|unexpected field|property',
+    'this field was not expected',
     'the json value {rest}',
     'the supplied? value {value}? is not? valid|invalid for {name}',
     'invalid value provided for {name} field',

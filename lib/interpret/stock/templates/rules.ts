@@ -1,5 +1,5 @@
 import { NOTATIONS } from '../code-table.js';
-import type { RuleKey } from '../field-rule.js';
+import type { DetailKey, RuleKey } from '../field-rule.js';
 import type { Grammar, Table, Template } from '../match.js';
 
 /** What a value may fail to be. */
@@ -14,38 +14,50 @@ const kind: Table<RuleKey> = {
     'iso|parsable? 8601? date|datetime|date-time|date/time',
     'iso 8601 {anything} date|date-time',
   ],
-  field_time: ['iso? time'],
+  field_time: ['iso? time', 'representation of military time {rest}'],
   field_format: ['{notation}'],
   field_invalid: ['string|boolean|array|object|dictionary|dict|list|set|tuple|mapping|null type?'],
 };
 
 /** Ways of writing a value that have no text of their own. */
 const notation: Template[] = [
-  `${NOTATIONS.replace(/ /g, '|')} address|number|token|color|notation|encoding? code?`,
+  `${NOTATIONS.replace(/ /g, '|')} address|number|token|color|notation|encoding|barcode? code?`,
   'base64-encoded',
   'ipv4 or ipv6 address',
   'iso? 8601? duration',
   'domain name?',
   'postal code',
+  'isbn-10|isbn-13 number?',
+  'iana time-zone',
+  'iso31661 {word} code',
+  'version {number} uuid',
+  'semantic version {reason}?',
+  'international bank account number iban',
+  'business identifier code bic',
 ];
 
 /** A `{kind}` or a known `{code}` in a template tells the rule in place of its row. */
 const rule: Table<RuleKey | 'limits'> = {
   field_required: [
     'is? required|missing|mandatory',
-    'is empty',
+    'is empty|blank',
+    'empty|null value|values not allowed',
     'is|expected? a? required field|property',
     'field is|must be? required|present when|unless {rest}',
     '{must_not} be left? blank|empty|null',
     '{must_not} be null or empty|undefined',
-    '{must} be present|defined|provided|filled|non-empty',
+    '{must} be present|defined|provided|non-empty',
+    '{must} be filled in|out?',
     '{must_be} a non-empty string|object',
+    'expected a nonempty string but received an empty one',
     '{must} have a value',
     'required key is missing',
     'none is not an allowed value',
     '{must} have required property {member}',
     'requires property {member}',
     'must have required properties {struct_path} {rest}?',
+    'must have property|properties {struct_path} when property {rest}',
+    'is a dependency of {quoted}',
     'a value for the {quoted_name} parameter or property {rest}',
     'missing data for required field',
     'missing value? for? required? field|parameter|property s? {member}',
@@ -64,7 +76,10 @@ const rule: Table<RuleKey | 'limits'> = {
     '{must} contain a? valid {kind}',
     '{is_not} a|an? valid|well-formed? {kind} format|string|value?',
     'invalid {kind} format|string?',
-    '{must_be}|{is_not} of type {kind}',
+    '{must_be}|{is_not} of a? type s? {kind}',
+    '{must_be} of {kind} type',
+    'expected a valid {code} object',
+    'json cannot unmarshal {word} into go struct field {struct_path} of type {kind}|{word}',
     'cast to {kind}|{word} failed for value {anything} at path {quoted_name}',
     'input should be in? a valid {kind} format? {reason}',
     'value is not a valid {kind} {reason}',
@@ -79,6 +94,7 @@ const rule: Table<RuleKey | 'limits'> = {
     'must be accepted when {word} {word}? is {rest}',
     "{must_be} equal? to? true|'true'",
     '{must} be one of the following values true',
+    '{must} be between true and true',
     'true was expected',
   ],
   field_url: [
@@ -94,15 +110,22 @@ const rule: Table<RuleKey | 'limits'> = {
     'unsupported card type or invalid card number',
     'the check {anything} is invalid luhn {rest}',
   ],
-  field_integer: [
-    '{must} contain an integer',
-    'numeric value out of bounds {anything} 0 digits > expected',
+  field_integer: ['{must} contain an integer'],
+  field_number: [
+    'must be a number conforming {rest}',
+    'special numeric values {rest}',
+    'cannot be infinity',
   ],
-  field_number: ['must be a number conforming {rest}', 'special numeric values {rest}'],
   field_date: ['input should be a valid date|datetime or {rest}'],
   field_format: [
     'format is invalid',
     '{must} match format? {code} format?',
+    'does not conform to the {code} format',
+    '{must} match regular expression',
+    'expected a string matching {anything} but received {shown}',
+    'must be a valid ip address of|with {rest}',
+    'must be a valid uri with a scheme {rest}',
+    'invalid digits received {shown}',
     'the format of {name} is invalid',
     '{only} {characters}',
     'has|is? in? an? invalid format',
@@ -142,7 +165,8 @@ const rule: Table<RuleKey | 'limits'> = {
     'is not included in the list',
     'does not have a valid value',
     'does not match any of the allowed values',
-    'is not one of {list}',
+    'is not one of enum? values? {list}',
+    'unallowed value|values {anything}',
     '{is_not} a valid choice',
     'unexpected value permitted {list}',
     '{must} exist',
@@ -153,6 +177,8 @@ const rule: Table<RuleKey | 'limits'> = {
     'one or more of the choices {anything} not in {list}',
     'this value is not a valid country|language|locale|currency',
     'the selected {name} is invalid',
+    'the selected {name} is not in {list}',
+    'object with {assignment} {anything}? does not exist',
     'value is not a valid enumeration {rest}',
     'select a valid choice {anything} choices',
     'invalid pk|hyperlink {anything} does not exist',
@@ -160,11 +186,14 @@ const rule: Table<RuleKey | 'limits'> = {
   ],
   field_taken: [
     'has|is? already been? taken',
+    'is taken',
     '{value} has already been taken',
     'is? already in use',
     'already exists',
     'this value is already used',
     '{must} be unique',
+    'must be unique for the {quoted} date|month|year',
+    'expected {quoted_name} to be unique value {anything}',
     'the fields {anything} a unique set',
     'a? {word} with this|that {name} already exists',
     'an object with this field already exists {rest}',
@@ -180,6 +209,7 @@ const rule: Table<RuleKey | 'limits'> = {
     'and {word} field {must} be the same',
     'and {twin}|{quoted} do not match',
     'passwords do not match',
+    'the new? password and confirmation password do not match',
     "the two password fields didn't match",
     'the two values should be equal',
     '{must} be {reference}',
@@ -206,16 +236,15 @@ const rule: Table<RuleKey | 'limits'> = {
   field_multiple: [
     '{must_be} a? multiple of step? size? {limit}',
     '{must_be} divisible by {limit}',
+    'must be {even}',
     'invalid multiple expected % {limit}',
+    'is not a multiple of divisible by {limit}',
   ],
-  field_decimals: [
-    '{must} have no more than {limit} decimal place|places',
-    'ensure that there are no more than {limit} decimal place|places',
-  ],
+  field_decimals: ['{allows} {limit} decimal place|places', 'must have {up_to} decimal places'],
 };
 
 /** Python's jsonschema and Mongoose open with the value, where others open with the field. */
-const said_of_value: Table<RuleKey | 'limits' | 'own'> = {
+const said_of_value: Table<RuleKey | DetailKey | 'limits'> = {
   field_choice: [
     'is not one of {list}',
     'is not a valid choice for? this? field?',
@@ -226,7 +255,8 @@ const said_of_value: Table<RuleKey | 'limits' | 'own'> = {
   field_multiple: ['is not a multiple of {limit}'],
   limits: ['is {passing} {stated} {limit}'],
   field_duplicates: ['has non-unique elements'],
-  own: ['is too short|long'],
+  text_too_short: ['is too short'],
+  text_too_long: ['is too long'],
   field_invalid: [
     'is not a? valid value|{kind}',
     'value must be a|an {kind}',
@@ -241,6 +271,7 @@ export const RULES: Grammar['parts'] = {
   notation,
   said_of_value,
   only: ['{must}|may|can only contain', '{must} contain|be only'],
-  now: ['today|"now"', 'the current date & time'],
+  even: ['even'],
+  now: ['today|now|"now"', 'the current date & time'],
   twin: ['the? new? password|email|confirmation confirmation|field?'],
 };

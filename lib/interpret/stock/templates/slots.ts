@@ -1,4 +1,4 @@
-import { wordSet } from '../../../support/text.js';
+import { toWords, wordSet } from '../../../support/text.js';
 import type { Grammar, Slot } from '../match.js';
 import { dateOf, numberOf, YEAR } from '../values.js';
 import { isQuoted } from '../words.js';
@@ -25,6 +25,14 @@ const KINDS_OF_CHARACTERS = wordSet(
   'letter letters number numbers digits symbol symbols dashes underscore underscores spaces characters alphabetic alphabetical alphanumeric alpha-numeric hexadecimal ascii printable single-byte a-za-z 0-9 and or',
 );
 
+/** The last words of a date's name. After "a date after" may also stand "tomorrow" or "Easter". */
+const ENDS_OF_A_DATES_NAME = wordSet('date at on in out start end from checkin checkout');
+
+const OTHER_FIELD: Slot = {
+  most: 3,
+  takes: (word) => /^[a-z][\w.]*$/.test(word) && !WORDS_OF_A_SENTENCE.has(word) && word !== 'field',
+};
+
 const QUOTED: Slot = { most: 1, fits: isQuoted };
 
 /** The parts of a template that stand for what varies: names, limits and values. */
@@ -44,6 +52,19 @@ export const SLOTS: Grammar['slots'] = {
   date: { most: 12, opens: YEAR, fits: dateOf },
   /** `1..5`. With three dots, the last number is left out. */
   span: { most: 1, fits: (text) => /^\d+\.\.\d+$/.test(text) },
+  dashed_span: { most: 1, fits: (text) => /^\d+-\d+$/.test(text) },
+  /** Laravel's `0-2` */
+  up_to: { most: 1, fits: (text) => /^0-\d+$/.test(text) },
+  whole_digits: { most: 1, fits: (text) => /^\d+$/.test(text) },
+  /** PHP's `-18 years` */
+  years_back: { most: 1, fits: (text) => /^-\d+$/.test(text) },
+  other_field: OTHER_FIELD,
+  date_field: {
+    ...OTHER_FIELD,
+    fits: (text) => ENDS_OF_A_DATES_NAME.has(toWords(text).split(' ').pop() ?? ''),
+  },
+  /** Joi quotes a reference only where it compares dates. */
+  date_reference: { most: 1, fits: (text) => /^"ref:[\w.]+"$/.test(text) },
   moment: { most: 12, opens: YEAR, fits: (text) => /\dT\d\d:| GMT/.test(text) },
   word: { most: 1 },
   quoted: QUOTED,
@@ -51,8 +72,12 @@ export const SLOTS: Grammar['slots'] = {
   value: {
     most: 1,
     fits: (text, before) =>
-      isQuoted(text) || isNumber(text) || text === 'None' || /[([]/.test(before),
+      isQuoted(text) || isNumber(text) || /^(?:None|True|False)$/.test(text) || /[([]/.test(before),
   },
+  /** A list that was sent, as Python prints it. */
+  values: { most: Infinity, opens: /^\[/, fits: (_, __, after) => after.includes(']') },
+  /** `name=sales` */
+  assignment: { most: 1, fits: (text) => text.includes('=') },
   anything: { most: Infinity },
   /** A value as a program prints it: quoted, or one word. */
   shown: { fits: (text) => /^[!"'`{\d-]|^(?:an? )?\S+$|, \d{4}$/.test(text) },
@@ -67,6 +92,6 @@ export const SLOTS: Grammar['slots'] = {
   },
   options: { fits: areOptions },
   types: { most: 30, fits: (text) => !/\w \w|\. /.test(text) },
-  reason: { fits: (_, before) => /[,:]/.test(before) },
+  reason: { fits: (_, before) => /[,:(]/.test(before) },
   rest: {},
 };
