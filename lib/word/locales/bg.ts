@@ -177,7 +177,7 @@ export const bg: Locale = {
     expiry_date: 'Дата на изтичане',
     check_in: 'Настаняване',
     check_out: 'Напускане',
-    time: 'Време',
+    time: 'Час',
     start_time: 'Начален час',
     end_time: 'Краен час',
     guests: 'Гости',

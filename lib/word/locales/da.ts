@@ -177,7 +177,7 @@ export const da: Locale = {
     expiry_date: 'Udløbsdato',
     check_in: 'Indtjekning',
     check_out: 'Udtjekning',
-    time: 'Tid',
+    time: 'Tidspunkt',
     start_time: 'Starttidspunkt',
     end_time: 'Sluttidspunkt',
     guests: 'Gæster',

@@ -184,7 +184,7 @@ export const de: Locale = {
     expiry_date: 'Ablaufdatum',
     check_in: 'Check-in',
     check_out: 'Check-out',
-    time: 'Zeit',
+    time: 'Uhrzeit',
     start_time: 'Startzeit',
     end_time: 'Endzeit',
     guests: 'Gäste',

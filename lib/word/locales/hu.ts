@@ -180,7 +180,7 @@ export const hu: Locale = {
     expiry_date: 'Lejárat dátuma',
     check_in: 'Érkezés',
     check_out: 'Távozás',
-    time: 'Idő',
+    time: 'Időpont',
     start_time: 'Kezdés időpontja',
     end_time: 'Befejezés időpontja',
     guests: 'Vendégek',

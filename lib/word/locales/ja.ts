@@ -175,7 +175,7 @@ export const ja: Locale = {
     expiry_date: '有効期限',
     check_in: 'チェックイン',
     check_out: 'チェックアウト',
-    time: '時間',
+    time: '時刻',
     start_time: '開始時刻',
     end_time: '終了時刻',
     guests: 'ゲスト',

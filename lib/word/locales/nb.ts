@@ -170,7 +170,7 @@ export const nb: Locale = {
     items: 'Elementer',
     customer: 'Kunde',
     house_number: 'Husnummer',
-    location: 'Sted',
+    location: 'Lokasjon',
     delivery_date: 'Leveringsdato',
     due_date: 'Forfallsdato',
     expiry_date: 'Utløpsdato',

@@ -188,7 +188,7 @@ export const pl: Locale = {
     expiry_date: 'Data ważności',
     check_in: 'Zameldowanie',
     check_out: 'Wymeldowanie',
-    time: 'Czas',
+    time: 'Godzina',
     start_time: 'Godzina rozpoczęcia',
     end_time: 'Godzina zakończenia',
     guests: 'Goście',

@@ -123,7 +123,7 @@ export const uk: Locale = {
     date_not_past: 'Введіть дату, яка ще не минула.',
     date_not_future: 'Введіть дату, яка вже настала.',
     date_years_ago:
-      'Введіть дату щонайменше {limit} {one:рік|few:роки|many:років|other:років} тому.',
+      'Введіть дату, яка була щонайменше {limit} {one:рік|few:роки|many:років|other:років} тому.',
     date_after_field: 'Введіть дату, пізнішу, ніж у полі «{other}».',
     date_from_field: 'Введіть дату, не ранішу, ніж у полі «{other}».',
     date_before_field: 'Введіть дату, ранішу, ніж у полі «{other}».',
