@@ -174,6 +174,8 @@ export const LOOK_ALIKES = {
     'Cart is empty',
     'Stock is less than 5',
     'Queue is too long',
+    'Upload took too long',
+    'Notice too short',
     'Seat is taken',
     'Product is missing',
     'Children must be under 12',

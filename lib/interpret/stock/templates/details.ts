@@ -3,8 +3,8 @@ import type { Grammar, Table } from '../match.js';
 
 /** Apps write "Code must be 6 digits" too, so Laravel's template has its subject. */
 const detail: Table<DetailKey> = {
-  text_too_short: ['is too short'],
-  text_too_long: ['is too long'],
+  text_too_short: ['is too short', '{name} too short'],
+  text_too_long: ['is too long', '{name} too long'],
   digits_exact: ['the {name} field? must be {limit} digits'],
   digits_max: [
     '{allows} {limit} digit|digits in? total?',

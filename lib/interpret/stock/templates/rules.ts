@@ -227,7 +227,6 @@ const rule: Table<RuleKey | 'limits'> = {
   ],
   field_weak: [
     'is not strong enough',
-    'password too short',
     'this password is too|entirely common|numeric',
     'the password strength is too low {rest}',
     'must contain at least one {characters}',
