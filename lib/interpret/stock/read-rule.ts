@@ -1,3 +1,4 @@
+import { nameOfField, wordSet } from '../../support/text.js';
 import { ruleOfCode } from './codes.js';
 import { confirmsAnother, mayBeList } from './field-name.js';
 import { type DetailKey, type FieldRule, type RuleKey, UNKNOWN_RULE } from './field-rule.js';
@@ -12,6 +13,8 @@ import { unquoted } from './words.js';
 const TYPED_FIELD = /mail|name|phone|coupon|^code|promo|path/i;
 /** Here "Invalid number" does not mean that the value is no number. */
 const NUMBER_FIELD = /number|phone|card/i;
+/** Once these are "taken", they are paid or done, and choosing another is bad advice. */
+const TAKEN_WHEN_DONE = wordSet('payment deposit fee exam quiz survey action');
 
 /** A few wordings mean something else on some fields. */
 function ruleOnField(key: RuleKey, text: string, known: Known): FieldRule | undefined {
@@ -25,6 +28,7 @@ function ruleOnField(key: RuleKey, text: string, known: Known): FieldRule | unde
   // What must be unique in a list is its items.
   if (key === 'field_taken' && text.includes('unique') && mayBeList(field))
     return heldBy(known) === 'list' ? { key: 'field_duplicates' } : undefined;
+  if (text.endsWith('taken') && TAKEN_WHEN_DONE.has(nameOfField(field))) return;
   if (key === 'field_weak' && text.includes('contain') && !/pass/i.test(field)) return;
   const isChoice = key === 'field_choice';
   if ((isChoice || text.includes('equal')) && confirmsAnother(field))

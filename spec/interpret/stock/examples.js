@@ -368,6 +368,7 @@ export const EXAMPLES = {
     ['nick', 'This value is already used.', 'taken'],
     ['nick', 'is already in use', 'taken'],
     ['nick', 'already exists', 'taken'],
+    ['payment_reference', 'has already been taken', 'taken'],
     ['nick', 'is not valid', 'invalid'],
     ['again', 'Passwords do not match.', 'mismatch'],
     ['password', 'Password too short', 'text_too_short'],
@@ -763,6 +764,30 @@ export const EXAMPLES = {
     ['logo', 'Only files with these extensions are allowed: png, gif.', 'file_types PNG,GIF'],
   ],
   'validate.js': [['confirmPassword', 'Confirm password is not equal to password', 'mismatch']],
+  Laminas: [
+    ['nick', "Value is required and can't be empty", 'required'],
+    ['seats', "The input is not between '2' and '9', inclusively", 'range 2 9'],
+    ['seats', 'The input does not appear to be an integer', 'integer'],
+    ['phone', 'The input does not match a phone number format', 'phone'],
+  ],
+  Phalcon: [
+    ['seats', 'Field seats must be within the range of 2 to 9', 'range 2 9'],
+    ['again', 'Field again must be the same as password', 'mismatch'],
+    ['fee', 'Field fee does not have a valid numeric format', 'number'],
+    ['code', 'Field code does not match the required format', 'format'],
+  ],
+  Nette: [
+    ['seats', 'Please enter a value greater than or equal to 2.', 'min 2'],
+    ['nick', 'Please enter a value between 2 and 9 characters long.', 'length_range 2 9'],
+    ['plan', 'Please select a valid option.', 'choice'],
+  ],
+  protovalidate: [
+    ['plan', 'must be in list [small, large]', 'choice'],
+    ['tags', 'repeated value must contain unique items', 'duplicates'],
+    ['terms', 'must equal true', 'accepted'],
+  ],
+  Vapor: [['site', 'site is an invalid URL', 'url']],
+  Colander: [['fee', '"heron" is not a number', 'number']],
   Okta: [
     ['login', 'An object with this field already exists in the current organization', 'taken'],
   ],

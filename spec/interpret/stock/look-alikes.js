@@ -37,6 +37,9 @@ export const LOOK_ALIKES = {
   ],
   password: [
     'Password must be at least 8',
+    'Password is not less than 8 characters',
+    'Password must not be the same as email',
+    'Password must be the same as on your other device',
     'Password must be at most 72 bytes',
     'Password must not match email',
     'Password must not contain your name',
@@ -70,6 +73,9 @@ export const LOOK_ALIKES = {
   ],
   email: [
     'Email must be a work email',
+    'Email does not appear to be yours',
+    'Email is an invalid email address for a school',
+    'Email is required and cannot be changed',
     'Email must be an email address at example.com',
     'Email is not a valid email address for this account',
     'Email is required for receipts',
@@ -84,7 +90,7 @@ export const LOOK_ALIKES = {
     'Enter your email',
     'Must be a valid email or URL',
   ],
-  phone: ['Enter a number we can text', 'Must be at least 10'],
+  phone: ['Phone has an invalid extension', 'Enter a number we can text', 'Must be at least 10'],
   card: ['Invalid card', 'Not a credit card'],
   video: [
     'Video length must be at most 60',
@@ -121,6 +127,8 @@ export const LOOK_ALIKES = {
   page: ['Page is blank', 'Object with this tag does not exist in your plan'],
   guests: [
     'Select at least 2',
+    'Please enter a value between 1 and 4 per room',
+    'Must be within the range of 1 to 4 adults',
     'Must have at least 2',
     'Must have at least 2 adults',
     'Must be a list of your guests',
@@ -140,12 +148,16 @@ export const LOOK_ALIKES = {
   bio: ['Bio must be at most 5 KB', 'Cannot contain a URL'],
   plan: [
     'Must be one of the plans on your contract',
+    'Must be in the list your manager approved',
+    'Please select a valid option for your region',
     'Must be one of: free, pro. Gold is no longer sold.',
     'Must not be one of: free, pro',
     'Must be "pro" to invite people',
     'Select at least one option',
   ],
   answer: ['Must be false'],
+  payment: ['Payment has already been taken.', 'has already been taken'],
+  exam: ['Exam is already taken'],
   terms: ['Terms must be accepted by a parent', 'Terms must not be accepted'],
   name: [
     'Name must match your passport',

@@ -12,7 +12,7 @@ export const FRAME: Grammar['parts'] = {
     'error',
   ],
   subject: [
-    'the|this|a? provided|supplied? value|input|field',
+    'the|this|a? provided|supplied|repeated? value|input|field',
     'the value {value}',
     'the value you selected',
     'the {measure} of {name}',
@@ -57,5 +57,5 @@ export const FRAME: Grammar['parts'] = {
   ],
   must_have: ['{must} {have}', 'ensure this value|field {have}'],
   have: ['have|has|contain'],
-  is_not: ['is? not', 'this is not'],
+  is_not: ['is? not', 'this is not', 'does not appear to be'],
 };

@@ -39,7 +39,9 @@ export const LIMITS: Grammar['parts'] = {
     '{measure}? {must_not} be|{have} {passing} {amount}',
     '{measure}? {must_not} {exceed} {amount}',
     '{must_be}|{must} {sign}',
-    '{must_be} a date|number {bounds}',
+    '{must_be} a date|number|value {bounds}',
+    // "Is not less than 8" may be a complaint or a demand, so it has no template.
+    'is not {range}',
     '{extreme} allowed date for {name} is {limit}',
     'validation failed current {type} size is {number} expected {measure} is {bound}',
     '{must_be}|{must_have} {type}? {measure} to? be? {bounds}',
@@ -63,10 +65,14 @@ export const LIMITS: Grammar['parts'] = {
   bounds: [
     '{bound}',
     '{bound} and {bound}',
-    'between|from|within {limit} inclusive? and|to|- {amount} inclusive?',
+    '{range}',
     'in {span}',
     'between? {dashed_span} {unit}',
     'exactly? equal? to? {measure}? {amount}',
+  ],
+  range: [
+    'between|from|within {limit} inclusive? and|to|- {amount} inclusive|inclusively?',
+    'in|within the? range of? {limit} to {amount}',
   ],
   bound: [
     'at? {comparator} {measure}? {amount}',
