@@ -9,8 +9,8 @@ const GUARDS = '{ isHttpError, isNetworkError, isTimeoutError, isCancelledError 
 const BUNDLES = [
   { label: 'the guards', names: GUARDS, ceiling: 3400 },
   { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 5200 },
-  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 51_500 },
-  { label: 'the whole entry', names: '*', ceiling: 66_500, dependencies: ['dayjs'] },
+  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 51_700 },
+  { label: 'the whole entry', names: '*', ceiling: 66_600, dependencies: ['dayjs'] },
 ];
 
 async function bundle(names, entry) {

@@ -765,6 +765,8 @@ export const EXAMPLES = {
   ],
   'validate.js': [['confirmPassword', 'Confirm password is not equal to password', 'mismatch']],
   Laminas: [
+    ['fee', "The input is not greater than '0'", 'above 0'],
+    ['seats', "The input is not less or equal than '9'", 'max 9'],
     ['nick', "Value is required and can't be empty", 'required'],
     ['seats', "The input is not between '2' and '9', inclusively", 'range 2 9'],
     ['seats', 'The input does not appear to be an integer', 'integer'],
@@ -786,7 +788,23 @@ export const EXAMPLES = {
     ['tags', 'repeated value must contain unique items', 'duplicates'],
     ['terms', 'must equal true', 'accepted'],
   ],
-  Vapor: [['site', 'site is an invalid URL', 'url']],
+  Vapor: [
+    ['site', 'site is an invalid URL', 'url'],
+    ['code', 'code is not a valid pattern ^[a-z]+$', 'format'],
+  ],
+  Valitron: [
+    ['again', "Again must be the same as 'password'", 'mismatch'],
+    ['plan', 'Plan contains invalid value', 'invalid'],
+    ['start', "Start must be date with format 'Y-m-d'", 'date'],
+  ],
+  voluptuous: [
+    ['nick', "required key not provided @ data['nick']", 'required'],
+    ['seats', "value must be at most 9 for dictionary value @ data['seats']", 'max 9'],
+    ['title', 'length of value must be at least 2', 'min_length 2'],
+    ['nick', 'expected str', 'invalid'],
+    ['nick', 'not a valid value', 'invalid'],
+    ['start', 'value does not match expected format %Y-%m-%d', 'format'],
+  ],
   Colander: [['fee', '"heron" is not a number', 'number']],
   Okta: [
     ['login', 'An object with this field already exists in the current organization', 'taken'],

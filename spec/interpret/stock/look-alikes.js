@@ -102,6 +102,7 @@ export const LOOK_ALIKES = {
   time: ['Must be after 9', 'Must be after 09:00', 'Time must be before 17'],
   year: ['Must be after 1900'],
   start: [
+    'Must be a date with format and time zone of the venue',
     'Must be after 2027-03-01 14:30',
     'Must be after 03/01/2027',
     'Must be after 2027-02-31',
@@ -180,7 +181,12 @@ export const LOOK_ALIKES = {
     'More than 5',
     'Less than 100 characters',
   ],
-  quantity: ['Quantity exceeds stock', 'Quantity exceeds 5 per customer', 'Maximum is 5'],
+  quantity: [
+    'Must be at least 5 @ checkout',
+    'Quantity exceeds stock',
+    'Quantity exceeds 5 per customer',
+    'Maximum is 5',
+  ],
   url: ['URL is not reachable', 'Must be a URL on your own domain'],
   '': [
     'Cart is empty',
@@ -211,6 +217,8 @@ export const LOOK_ALIKES = {
   rooms: ['must be unique', 'Must contain only rooms on one floor'],
   path: ['Path must exist'],
   nick: [
+    'Is not a valid value for a team account',
+    'Does not match the required format of your school',
     'must contain at least one letter',
     'Must contain only letters and be unique',
     'Must not contain only numbers',

@@ -16,6 +16,7 @@ export const FRAME: Grammar['parts'] = {
     'the value {value}',
     'the value you selected',
     'the {measure} of {name}',
+    '{measure} of value',
     'each value in {name}',
     'the|this? {name} field|value?',
     'the? field|path|property|parameter {name} {value}|{echo}?',
@@ -37,6 +38,7 @@ export const FRAME: Grammar['parts'] = {
     'at {quoted_name}',
     'in field {quoted_name}',
     'see the api {rest}',
+    'for? dictionary? value? @ {data_path}',
   ],
   sent: [
     'but? received|got|actual {shown}',

@@ -40,8 +40,9 @@ export const LIMITS: Grammar['parts'] = {
     '{measure}? {must_not} {exceed} {amount}',
     '{must_be}|{must} {sign}',
     '{must_be} a date|number|value {bounds}',
-    // "Is not less than 8" may be a complaint or a demand, so it has no template.
     'is not {range}',
+    // From an app, "is not less than 8" may be a demand. Laminas's subject makes it a complaint.
+    'the input is not {comparator} than? {amount}',
     '{extreme} allowed date for {name} is {limit}',
     'validation failed current {type} size is {number} expected {measure} is {bound}',
     '{must_be}|{must_have} {type}? {measure} to? be? {bounds}',

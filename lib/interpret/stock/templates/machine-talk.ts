@@ -16,7 +16,7 @@ export const UNWORDED: Table<RuleKey | 'own'> = {
     '{must} be equal to constant|{value}',
     '{must} match a|exactly one? schema {rest}',
     'must not have additional|unevaluated properties',
-    'contains an invalid|excluded value',
+    'contains an? invalid|excluded value',
     'expected {anything} but received|got type? {shown}',
     'expected union value',
     'expected all values to match',

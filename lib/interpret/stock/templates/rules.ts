@@ -16,7 +16,9 @@ const kind: Table<RuleKey> = {
   ],
   field_time: ['iso? time', 'representation of military time {rest}'],
   field_format: ['{notation}'],
-  field_invalid: ['string|boolean|array|object|dictionary|dict|list|set|tuple|mapping|null type?'],
+  field_invalid: [
+    'string|str|boolean|array|object|dictionary|dict|list|set|tuple|mapping|null type?',
+  ],
 };
 
 /** Ways of writing a value that have no text of their own. */
@@ -53,6 +55,7 @@ const rule: Table<RuleKey | 'limits'> = {
     'expected a nonempty string but received an empty one',
     '{must} have a value',
     'required key is missing',
+    'required key not provided',
     'none is not an allowed value',
     '{must} have required property {member}',
     'requires property {member}',
@@ -70,7 +73,7 @@ const rule: Table<RuleKey | 'limits'> = {
     'is? invalid',
     'is? not valid',
     'invalid input|value|type type?',
-    '{must_be} a valid value',
+    '{must_be}|{is_not} a valid value',
     // Joi lists the types that would do as it lists choices.
     '{must} be one of {type} {type}',
     '{must_be} a|an|in? valid|well-formed? {kind} format|string|value|instance?',
@@ -120,7 +123,10 @@ const rule: Table<RuleKey | 'limits'> = {
     'special numeric values {rest}',
     'cannot be infinity',
   ],
-  field_date: ['input should be a valid date|datetime or {rest}'],
+  field_date: [
+    'input should be a valid date|datetime or {rest}',
+    '{must} be date with format {pattern}',
+  ],
   field_format: [
     'format is invalid',
     '{must} match format? {code} format?',
@@ -137,8 +143,9 @@ const rule: Table<RuleKey | 'limits'> = {
     '{must} match the? following|regular? pattern|expression|format? {pattern}',
     'must be matched by {pattern}',
     'does not match the? pattern|regex|format? {pattern}',
-    'does not match the? expected|required pattern|format',
+    'does not match the? expected|required pattern|format {pattern}?',
     'is not in the correct format',
+    'is not a valid pattern {pattern}',
     '{must} be in iso format',
     'with value {anything} fails|matches to|the {rest}',
   ],
@@ -280,5 +287,5 @@ export const RULES: Grammar['parts'] = {
   only: ['{must}|may|can only contain', '{must} contain|be only'],
   even: ['even'],
   now: ['today|now|"now"', 'the current date & time'],
-  twin: ['the? new? password|email|confirmation confirmation|field?'],
+  twin: ['the? new? password|email|confirmation confirmation|field?', "'password'|'email'"],
 };

@@ -48,6 +48,8 @@ export const SLOTS: Grammar['slots'] = {
   path: { most: 1, fits: (_, __, after) => after.startsWith(':') },
   /** A bare word. Go names the struct in front of its field. */
   struct_path: { most: 1 },
+  /** voluptuous's `data['age']` */
+  data_path: { fits: (text) => text.startsWith('data[') },
   number: { most: 1, fits: isNumber },
   date: { most: 12, opens: YEAR, fits: dateOf },
   /** `1..5`. With three dots, the last number is left out. */
@@ -83,7 +85,7 @@ export const SLOTS: Grammar['slots'] = {
   shown: { fits: (text) => /^[!"'`{\d-]|^(?:an? )?\S+$|, \d{4}$/.test(text) },
   reference: { fits: (text) => /^"?ref[:(]/i.test(text) },
   /** A regular expression, or a date's layout in PHP or Go. */
-  pattern: { fits: (text) => /^["'`]?[/^[]|[\\$|]|\b[Ydm][-/][md]\b|H:i|^2006-/.test(text) },
+  pattern: { fits: (text) => /^["'`]?[/^[]|[\\$|]|\b[Ydm][-/]%?[md]\b|H:i|^2006-/.test(text) },
   characters: { most: 12, takes: (word) => KINDS_OF_CHARACTERS.has(word) },
   /** A sentence after it would say more. */
   list: {
