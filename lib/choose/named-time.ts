@@ -4,7 +4,7 @@ import { MAX_TEXT_LENGTH } from '../support/text.js';
 const UNITS = [
   's sec secs second seconds seconde secondes secondi segundos sek sekund* секунд* сек min mins minut* минут* мин хв хвилин*',
   'h hour hours heure heures hora horas ora ore stunde stunden godzin* valand* час часа часов годин* day days',
-];
+].flatMap((line) => line.split(' '));
 
 /** "79200 seconds" tells a person nothing. */
 const MAX_READABLE_AMOUNT = 120;
@@ -20,9 +20,7 @@ const RATE = /\b(?:per|every|times|requests) (?:\d{1,9}|an?) \w+/g;
 
 const isUnit = (word: string): boolean =>
   CJK_UNIT.test(word) ||
-  UNITS.join(' ')
-    .split(' ')
-    .some((unit) => (unit.endsWith('*') ? word.startsWith(unit.slice(0, -1)) : word === unit));
+  UNITS.some((unit) => (unit.endsWith('*') ? word.startsWith(unit.slice(0, -1)) : word === unit));
 
 /** Does a text name a time that a person can read, so that a wait line would repeat it? */
 export function namesATime(text: string): boolean {

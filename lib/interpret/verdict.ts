@@ -68,7 +68,7 @@ export function verdictOf(
 
   const stock = readStock(raw, field, error);
   const gist = stock?.gist && `${stock.gist}.`;
-  if (field && gist && stock.rule === UNKNOWN_RULE) return ownOrHidden(judge(gist));
+  if (field && gist && isUnknown(stock.rule)) return ownOrHidden(judge(gist));
   if (stock && (field || standsForAField(stock, isAmongOthers))) {
     // "Invalid" may come with a code that tells more.
     const byCode = isUnknown(stock.rule) && ruleOfError(issue);

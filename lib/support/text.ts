@@ -28,6 +28,9 @@ export const toWords = (text: string): string =>
     .toLowerCase()
     .trim();
 
+/** The last of some words, which are as `toWords` gives them. */
+export const lastWordOf = (words: string): string => words.slice(words.lastIndexOf(' ') + 1);
+
 /** The words of the last name in a path: `items.0.unitPrice.2` gives `unit price`. */
 export function nameOfField(path: string): string {
   if (!path) return '';

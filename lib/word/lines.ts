@@ -1,6 +1,6 @@
 import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { capitalised, nameOfField } from '../support/text.js';
+import { capitalised, nameOfField, wordSet } from '../support/text.js';
 import { joinWords } from './join.js';
 import { labelFromPath, namesField } from './labels.js';
 import { isolate, type Language, say } from './language.js';
@@ -16,13 +16,12 @@ interface Line {
 }
 
 /** The verbs that an English fragment opens with: "is reserved", "can't be changed" */
-const VERBS =
-  "is isn't are aren't was were has hasn't have must should can can't cannot could may might will won't does doesn't do did needs requires contains exceeds belongs matches overlaps appears looks seems".split(
-    ' ',
-  );
+const VERBS = wordSet(
+  "is isn't are aren't was were has hasn't have must should can can't cannot could may might will won't does doesn't do did needs requires contains exceeds belongs matches overlaps appears looks seems",
+);
 
 const opensWithVerb = (text: string): boolean =>
-  VERBS.includes(text.slice(0, text.indexOf(' ')).replace('’', "'"));
+  VERBS.has(text.slice(0, text.indexOf(' ')).replace('’', "'"));
 
 /** A word in small Latin, Greek or Cyrillic letters. "iPhone" and "ada@example.com" are names. */
 const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][a-zß-ӿ'’-]*(?:[ ,:]|\.?$)/;

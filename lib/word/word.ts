@@ -2,7 +2,7 @@ import type { Meaning } from '../interpret/interpret.js';
 import type { Statement } from '../interpret/statements.js';
 import { commonFieldOf } from '../support/common-fields.js';
 import type { Task } from '../support/task.js';
-import { toWords } from '../support/text.js';
+import { toWords, wordSet } from '../support/text.js';
 import { type Language, ownText } from './language.js';
 import { plainRemark, type Remark, remarkOn } from './remark.js';
 
@@ -18,16 +18,15 @@ export interface Remarks {
 }
 
 /** With these words alone, a sentence says only that the form has errors. */
-const SUMMARY_WORDS =
-  'the a an some one or more please check correct fix your form field fields input data error errors below following has have is are was were there invalid not valid constraint violation violations validation failed'.split(
-    ' ',
-  );
+const SUMMARY_WORDS = wordSet(
+  'the a an some one or more please check correct fix your form field fields input data error errors below following has have is are was were there invalid not valid constraint violation violations validation failed',
+);
 
 /** "Constraint Violation", "Please correct the errors below." */
 function isSummary({ text }: Remark): boolean {
   const words = toWords(text).split(' ');
   const isTitle = words.length === 2 && !text.endsWith('.');
-  return isTitle || words.every((word) => SUMMARY_WORDS.includes(word));
+  return isTitle || words.every((word) => SUMMARY_WORDS.has(word));
 }
 
 /** On a password's field, the text for a failed sign-in would blame the name too. */

@@ -1,5 +1,5 @@
 import { INVISIBLE } from '../../interpret/filter/tidy.js';
-import { toWords, wordSet } from '../../support/text.js';
+import { lastWordOf, toWords, wordSet } from '../../support/text.js';
 import { attempt, isObject, isString, type UnknownObject } from '../../support/values.js';
 import type { CatalogParams } from './catalog.js';
 
@@ -15,7 +15,7 @@ const NAMES_OF_IDS = wordSet('id code zip postcode number ref reference');
 function valuesOf(holder: UnknownObject): [string, string | number][] {
   return Object.entries(holder).flatMap(([name, value]): [string, string | number][] => {
     if (Number.isFinite(value)) {
-      const isId = NAMES_OF_IDS.has(toWords(name).split(' ').pop() ?? '');
+      const isId = NAMES_OF_IDS.has(lastWordOf(toWords(name)));
       return [[name, isId ? String(value) : (value as number)]];
     }
     const isShort = isString(value) && value !== '' && value.length <= MAX_PARAM_LENGTH;

@@ -1,5 +1,5 @@
 import { commonFieldOf } from '../../support/common-fields.js';
-import { nameOfField, toWords, wordSet } from '../../support/text.js';
+import { lastWordOf, nameOfField, toWords, wordSet } from '../../support/text.js';
 import type { Content } from './limit-rule.js';
 import { isQuoted } from './words.js';
 
@@ -38,7 +38,7 @@ const CONTENT_OF_NAME: [Content, Set<string>][] = [
 ];
 
 export function contentOfName(field: string): Content | undefined {
-  const last = nameOfField(field).split(' ').pop() ?? '';
+  const last = lastWordOf(nameOfField(field));
   return CONTENT_OF_NAME.find(([, names]) => names.has(last))?.[0];
 }
 

@@ -18,11 +18,13 @@ export function readDetail(
     return { key, detail, params: { otherField } };
   }
   const stated = captureOf(captures, 'limit', 'years_back');
+  // A list that is "too short" needs more items, and no longer text.
   if (!stated) return heldBy(known) === 'list' ? undefined : { key, detail };
 
   const limit = numberOf(stated.text) * (stated.part === 'years_back' ? -1 : 1);
   if (!Number.isInteger(limit) || limit < 0) return;
   const whole = captureOf(captures, 'whole_digits');
   if (!whole) return limit ? { key, detail, params: { limit } } : undefined;
+  // `limit` counts the decimals here, so with none the number must be whole.
   return { key: limit ? key : 'field_integer', detail, params: { max: +whole.text, limit } };
 }

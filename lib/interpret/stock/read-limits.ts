@@ -12,10 +12,14 @@ const NEEDS_A_UNIT =
   /\b(?:ha(?:ve|s)(?! to)|contains?|select|a date|longer|shorter|after|before|later|earlier)\b/i;
 
 const COMPARES_NUMBERS = /[<>]|equal/;
-/** That of a file, by its words or its digits, or in an app's sentence that of anything. */
-const MAY_BE_ANOTHER_SIZE = /^(?:Invalid s|S)ize|\b\d{5,9}\b|(?:least|most|of|is) \d+$/;
+/** Signs that a size or a length may be no text's. */
+const OF_ANOTHER_SIZE = [
+  /^(?:Invalid s|S)ize/, // Size must be …, as of a file
+  /\b\d{5,9}\b/, // 1048576, which may be bytes
+  /(?:least|most|of|is) \d+$/, // … at least 5, which an app may say of anything
+];
 
-/** Wordings that only a validator has. */
+/** Only validators say "does not meet minimum length of 2" and "min length is 2". */
 const MEASURES_A_TEXT = /^does not meet|^m(?:in|ax) length is/;
 
 /** What is known of a field beside its message. */
@@ -49,7 +53,8 @@ function contentIn(captures: Capture[], text: string, known: Known): Content | u
     // A validator measures only texts and lists.
     const isOneThing =
       known.field && (text.includes('string or') || !known.isLabelled) && !mayBeList(known.field);
-    const isOfAText = MEASURES_A_TEXT.test(text) || !MAY_BE_ANOTHER_SIZE.test(text);
+    const isOfAText =
+      MEASURES_A_TEXT.test(text) || !OF_ANOTHER_SIZE.some((sign) => sign.test(text));
     return isOneThing && isOfAText ? 'text' : undefined;
   }
   if (held === 'date' && known.type) return held;

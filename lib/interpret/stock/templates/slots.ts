@@ -1,4 +1,4 @@
-import { toWords, wordSet } from '../../../support/text.js';
+import { lastWordOf, toWords, wordSet } from '../../../support/text.js';
 import type { Grammar, Slot } from '../match.js';
 import { dateOf, numberOf, YEAR } from '../values.js';
 import { isQuoted } from '../words.js';
@@ -63,7 +63,7 @@ export const SLOTS: Grammar['slots'] = {
   other_field: OTHER_FIELD,
   date_field: {
     ...OTHER_FIELD,
-    fits: (text) => ENDS_OF_A_DATES_NAME.has(toWords(text).split(' ').pop() ?? ''),
+    fits: (text) => ENDS_OF_A_DATES_NAME.has(lastWordOf(toWords(text))),
   },
   /** Joi quotes a reference only where it compares dates. */
   date_reference: { most: 1, fits: (text) => /^"ref:[\w.]+"$/.test(text) },
