@@ -38,7 +38,7 @@ export default defineConfig(
   },
   {
     // The type of each table annotates its rows, which the rule does not see.
-    files: ['lib/read/clients/*-recognisers.ts'],
+    files: ['lib/**/*recognisers.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
 );

@@ -7,10 +7,28 @@ import { ENTRIES } from './scripts/entries.js';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const input = Object.fromEntries(ENTRIES.map((name) => [name, `lib/${name}.ts`]));
 
+/** The modules whose names a file exports, also through `export *`. */
 const reexportsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/^export \{[^}]*\} from '(.*)\.js'/gm)].map(([, path]) =>
-    posix.join(posix.dirname(file), path),
+  [...readFileSync(file, 'utf8').matchAll(/^export (\*|\{[^}]*\}) from '(.*)\.js'/gm)].flatMap(
+    ([, names, from]) => {
+      const path = posix.join(posix.dirname(file), from);
+      return names === '*' ? reexportsOf(`${path}.ts`) : path;
+    },
   );
+
+// webpack 4 reads no `exports`, so its users name the folder of the locales. These names must stay.
+const withLocaleAliases = {
+  generateBundle({ format }) {
+    for (const name of ENTRIES.filter((entry) => entry.startsWith('locales/'))) {
+      const [file, source] =
+        format === 'es'
+          ? [`${name}.js`, `export * from '../../${name}.js';\n`]
+          : [`${name}.cjs`, `module.exports = require('../../${name}.cjs');\n`];
+      for (const folder of ['i18n', 'word'])
+        this.emitFile({ type: 'asset', fileName: `${folder}/${file}`, source });
+    }
+  },
+};
 
 // What an entry re-exports is an input too. Rollup then joins only the modules that are always
 // needed together, which load and run faster as one file, and bundlers still drop the other parts.
@@ -57,10 +75,11 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    // webpack 4 reads no `exports`, so its users name the folder of the locales, which must not move.
-    input: { ...parts, ...input, 'i18n/locales/index': input['word/locales/index'] },
+    input: { ...parts, ...input },
     external,
+    treeshake: { moduleSideEffects: false },
     plugins: [
+      withLocaleAliases,
       typescript({
         noEmitOnError: true,
         outDir: 'dist',

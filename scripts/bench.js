@@ -1,4 +1,4 @@
-// Measures what users run, beside release 1.1.0 in the same run, so that the ratios hold on other machines.
+// Measures what users run, beside release 1.2.0 in the same run, so that the ratios hold on other machines.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -25,21 +25,27 @@ const numbered = (count, entry) =>
   Object.fromEntries(Array.from({ length: count }, (_, at) => entry(at)));
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-async function load(name, folder) {
+async function load(name, folder, path = '.') {
   const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const [main, locales] = ['.', './locales'].map(
+  const [main, locales] = [path, './locales'].map(
     (entry) => pathToFileURL(`${folder}/${exports[entry].import.default}`).href,
   );
   return { name, main, locales, library: await import(main), de: (await import(locales)).de };
 }
-const versions = [await load('1.1.0', buildRelease('4255e7c')), await load('now', '.')];
+const versions = [
+  await load('1.2.0', buildRelease('5c5b420')),
+  await load('main', '.'),
+  await load('core', '.', './core'),
+];
 const { ErrorMessageConfig, resolveErrorMessageSync } = versions[1].library;
 
+/** Prints each time, and how it compares with the one before it. */
 function print(title, unit, names, times) {
-  const cells = times.map((time, at) => `${names[at]}: ${time.toFixed(1)} ${unit}`.padEnd(24));
-  console.log(
-    `  ${title.padEnd(34)} ${cells.join('')} ${(times.at(-1) / times.at(-2)).toFixed(2)}×`,
-  );
+  const cells = times.map((time, at) => {
+    const ratio = at ? ` (${(time / times[at - 1]).toFixed(2)}×)` : '';
+    return `${names[at]}: ${time.toFixed(1)} ${unit}${ratio}`.padEnd(28);
+  });
+  console.log(`  ${title.padEnd(26)} ${cells.join('')}`);
 }
 
 /** The least time per error in microseconds. Contenders take turns, so that noise hits them alike. */
@@ -87,9 +93,9 @@ const SETUPS = [
 const names = versions.map(({ name }) => name);
 
 for (const [setup, isConfigured] of SETUPS) {
-  console.log(`\nThe first call in a fresh process, median of 15: ${setup}`);
+  console.log(`\nThe first call in a fresh process, median of 25: ${setup}`);
   for (const [title, error] of Object.entries(FIRST_ERRORS)) {
-    const rounds = Array.from({ length: 15 }, () =>
+    const rounds = Array.from({ length: 25 }, () =>
       versions.map((version) => firstCall(version, error, isConfigured)),
     );
     print(

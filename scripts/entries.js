@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const tags = readdirSync('lib/word/locales').map((file) => file.replace('.ts', ''));
+const tags = readdirSync('lib/locales').map((file) => file.replace('.ts', ''));
 
 /** Each entry's path inside `lib` and `dist`, without an extension. */
 export const ENTRIES = [

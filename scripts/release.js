@@ -8,7 +8,14 @@ export function buildRelease(commit) {
   const folder = resolve('.scratch', commit);
   if (existsSync(`${folder}/dist/index.js`)) return folder;
   mkdirSync(folder, { recursive: true });
-  const files = ['lib', 'package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json'];
+  const files = [
+    'lib',
+    'package.json',
+    'package-lock.json',
+    'rollup.config.mjs',
+    'tsconfig.json',
+    'scripts',
+  ];
   execFileSync('tar', ['-x', '-C', folder], {
     input: execFileSync('git', ['archive', commit, ...files], { maxBuffer: 1e8 }),
   });

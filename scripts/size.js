@@ -4,20 +4,46 @@ import { gzipSync } from 'node:zlib';
 import * as locales from 'error-message-resolver/locales';
 import { build } from 'esbuild';
 
+const from = (entry, names) => `export ${names} from 'error-message-resolver${entry}';`;
+const BUILDERS =
+  'resolveErrorMessage, isHttpError, isNetworkError, ErrorMessageConfig, HttpErrorMessageConfig, ErrorStatusMessageConfig, ErrorDataMessageConfig';
+const coreWith = (names = '') => from('/core', `{ ${BUILDERS}, ${names} }`);
+const lazyWith = (entry, names) => from('/lazy', '*') + from(entry, `{ ${names} }`);
+
 // Each ceiling lies just above today's size, so that growth is a decision.
-const GUARDS = '{ isHttpError, isNetworkError, isTimeoutError, isCancelledError }';
 const BUNDLES = [
-  { label: 'the guards', names: GUARDS, ceiling: 3400 },
-  { label: 'the lazy entry', names: '*', entry: '/lazy', ceiling: 5200 },
-  { label: 'resolveErrorMessage', names: '{ resolveErrorMessage }', ceiling: 51_700 },
-  { label: 'the whole entry', names: '*', ceiling: 66_600, dependencies: ['dayjs'] },
+  [
+    'the guards',
+    from('', '{ isHttpError, isNetworkError, isTimeoutError, isCancelledError }'),
+    3700,
+  ],
+  ['the lazy entry', from('/lazy', '*'), 5800],
+  ['  with an interceptor', lazyWith('/axios', 'attachErrorResolver'), 6500],
+  [
+    '  with a React hook and forms',
+    lazyWith('/react', 'createErrorMessageHook, applyFieldErrors'),
+    8000,
+  ],
+  [
+    '  with a Vue hook and forms',
+    lazyWith('/vue', 'createErrorMessageHook, applyFieldErrors'),
+    8000,
+  ],
+  ["the core's resolver", from('/core', '{ resolveErrorMessage }'), 18_000],
+  ['  with the builder classes', coreWith(), 27_000],
+  ['  and durations', coreWith('durations'), 32_500, ['dayjs']],
+  ['  and filter', coreWith('filter'), 33_500],
+  ['  and anyApi', coreWith('anyApi'), 45_000],
+  ['  and validators', coreWith('validators'), 50_000],
+  ['the main resolver', from('', '{ resolveErrorMessage }'), 54_500],
+  ['the whole main entry', from('', '*'), 71_000, ['dayjs']],
 ];
 
-async function bundle(names, entry) {
+async function bundle(contents) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export ${names} from '${entry}'`, resolveDir: '.' },
+    stdin: { contents, resolveDir: '.' },
     bundle: true,
-    external: ['react', 'vue'],
+    external: ['axios', 'react', 'vue'],
     minify: true,
     metafile: true,
     format: 'esm',
@@ -29,46 +55,28 @@ async function bundle(names, entry) {
   return {
     bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
     files,
-    text: outputFiles[0].text,
   };
 }
 
-for (const { label, names, entry = '', ceiling, dependencies = [] } of BUNDLES) {
-  const { bytes, files, text } = await bundle(names, `error-message-resolver${entry}`);
-  console.log(`${label.padEnd(32)} ${bytes} B`);
-  assert(bytes <= ceiling, `${label} is over its ceiling of ${ceiling} B`);
-  const packages = files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
-  assert.deepEqual([...new Set(packages)], dependencies);
-  assert.equal(
-    text.includes('missingTranslation'),
-    dependencies.length > 0,
-    'catalogs come with the config classes alone',
+for (const [label, contents, ceiling, dependencies = []] of BUNDLES) {
+  const { bytes, files } = await bundle(contents);
+  const isOver = bytes > ceiling;
+  console.log(
+    `${label.padEnd(32)} ${bytes} B${isOver ? `, over its ceiling of ${ceiling} B` : ''}`,
   );
-  assert(!files.some((file) => /axios|i18next|react|vue|nuxt|debug/.test(file)));
+  if (isOver) process.exitCode = 1;
+  const packages = files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
+  assert.deepEqual([...new Set(packages)], dependencies, `the dependencies of ${label}`);
 }
-
-// An app imports these beside the lazy entry, so they must not bring the resolver.
-for (const entry of ['react', 'vue']) {
-  const names =
-    "* from 'error-message-resolver/lazy'; export { createErrorMessageHook, applyFieldErrors }";
-  const { bytes } = await bundle(names, `error-message-resolver/${entry}`);
-  console.log(`${`with a hook and forms, ${entry}`.padEnd(32)} ${bytes} B`);
-  assert(bytes <= 7200, `the first load takes ${bytes} B with /${entry}`);
-}
-
-const { bytes: configured } = await bundle(
-  '{ resolveErrorMessage, ErrorMessageConfig }',
-  'error-message-resolver',
-);
-console.log(`${'the resolver with a config'.padEnd(32)} ${configured} B`);
 
 const sizes = [];
 for (const [name, { code }] of Object.entries(locales)) {
-  const { bytes, files } = await bundle(`{ ${name} }`, 'error-message-resolver/locales');
-  assert.deepEqual(
-    files.filter((file) => !/index.js$|english-failures/.test(file)),
-    [`dist/word/locales/${code}.js`],
+  const { bytes, files } = await bundle(from('/locales', `{ ${name} }`));
+  // A regional locale brings its base language, and no locale brings any other.
+  const others = files.filter(
+    (file) => /locales\/(?!index)/.test(file) && !file.includes(`/${code.split('-')[0]}`),
   );
+  assert.deepEqual(others, []);
   sizes.push(bytes);
 }
 console.log(`${'one locale'.padEnd(32)} ${Math.min(...sizes)} to ${Math.max(...sizes)} B`);

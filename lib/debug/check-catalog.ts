@@ -5,12 +5,12 @@ import {
   type CodeEntry,
   entryIn,
   SECTIONS,
-} from '../config/catalog/catalog.js';
-import { assert } from '../config/checks.js';
-import { matchesOf } from '../config/language/tags.js';
-import { ownValue } from '../support/values.js';
-import { en } from '../word/locales/en.js';
-import { placeholdersOf } from '../word/template.js';
+} from '../core/config/catalog/catalog.js';
+import { assert } from '../core/config/checks.js';
+import { matchesOf } from '../core/config/language/tags.js';
+import { placeholdersOf } from '../core/localize/template.js';
+import { ownValue } from '../core/support/values.js';
+import { en } from '../locales/en.js';
 
 /** Something that a catalog lacks, or should not have. */
 export interface CatalogProblem {

@@ -1,13 +1,14 @@
-import type { Answer } from '../choose/app-slots.js';
-import type { Choice } from '../choose/choose.js';
-import type { Step } from '../choose/steps.js';
-import type { Gap } from '../config/applied/gaps.js';
-import type { ConfigOrOptions, ResolveOptions } from '../options.js';
-import { resolution } from '../resolution.js';
-import type { Resolved } from '../resolve.js';
-import { runAsync } from '../support/task.js';
+import type { Answer, Choice } from '../core/choose/choose.js';
+import type { Resolved } from '../core/choose/compose.js';
+import type { Step } from '../core/choose/steps.js';
+import type { AppliedConfig } from '../core/config/applied-config.js';
+import type { Gap } from '../core/config/gaps.js';
+import type { ResolveOptions } from '../core/config/options.js';
+import { type ConfigOrOptions, resolution } from '../core/resolution.js';
+import { runAsync } from '../core/support/task.js';
+import { MAIN_PARTS } from '../main/resolve-error-message.js';
 import { explainTexts } from './explain-texts.js';
-import { type ExplainedStep, type Explanation, report } from './explanation.js';
+import { type ExplainedStep, type Explanation, toReport } from './explanation.js';
 
 const ANSWERS: Record<Answer['source'], string> = {
   pattern: 'a pattern matched',
@@ -19,10 +20,10 @@ const ANSWERS: Record<Answer['source'], string> = {
 /** `statusBesideAReply` reads "status beside a reply". */
 const inWords = (name: string): string => name.replace(/[A-Z]/g, ' $&').toLowerCase();
 
-function whyPassed({ slots, codes, pattern, remarks }: Step): string {
+function whyPassed({ slots, codes, pattern, texts }: Step): string {
   if (slots ?? codes) return 'no slot gave a message';
   if (pattern) return 'no pattern matched';
-  return remarks ? 'the reply has no such text to show' : 'no such code in the reply';
+  return texts ? 'the reply has no such text to show' : 'no such code in the reply';
 }
 
 function stepsOf({ passed, step, answer }: Choice): ExplainedStep[] {
@@ -45,21 +46,22 @@ export async function explainErrorMessage(
   const problems: string[] = [];
   const gaps: Gap[] = [];
   let resolved: Resolved | undefined;
+  let applied: AppliedConfig | undefined;
   const message = await runAsync(
-    resolution(error, config, options, {
+    resolution(MAIN_PARTS, error, config, options, {
       listeners: {
         onError: (problem) => problems.push(problem.message),
         onGap: (gap) => gaps.push(gap),
       },
-      onResolved: (all) => (resolved = all),
+      onResolved: (...found) => ([resolved, applied] = found),
     }),
   );
   const outcome = problems.length ? 'the resolution failed' : 'it was resolved before';
   const failure = resolved?.received.failure;
-  const entries = resolved?.catalog?.used.map(({ language, key }) => `${language}.${key}`);
+  const entries = applied?.catalog?.used.map(({ language, key }) => `${language}.${key}`);
   const explanation: Explanation = {
     message,
-    texts: resolved ? explainTexts(resolved) : [],
+    texts: resolved ? explainTexts(resolved, (applied?.parts ?? MAIN_PARTS).filter) : [],
     steps: resolved?.choice ? stepsOf(resolved.choice) : [{ rule: message.rule, outcome }],
     recogniser: failure ? inWords(failure.recogniser) : null,
     shapes: [...new Set(resolved?.received.body.shapes)],
@@ -67,7 +69,7 @@ export async function explainErrorMessage(
     catalog: [...new Set(entries)],
     gaps,
     problems,
-    toString: () => report(explanation),
+    toString: () => toReport(explanation),
   };
   return explanation;
 }

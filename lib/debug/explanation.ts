@@ -1,5 +1,5 @@
-import type { Gap } from '../config/applied/gaps.js';
-import type { ErrorMessage, Rule } from '../message/error-message.js';
+import type { Gap } from '../core/config/gaps.js';
+import type { ErrorMessage, Rule } from '../core/message/error-message.js';
 
 /** A text that was found in the error. */
 export interface ExplainedText {
@@ -50,7 +50,7 @@ const quote = (text: string): string =>
 const section = (heading: string, lines: string[]): string[] =>
   lines.length ? [`${heading}:`, ...lines.map((line) => `  ${line}`)] : [];
 
-export function report({
+export function toReport({
   message,
   texts,
   steps,

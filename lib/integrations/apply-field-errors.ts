@@ -1,6 +1,7 @@
-import type { ErrorMessage } from '../message/error-message.js';
-import { labelIn } from '../message/field-labels.js';
-import { capitalised, mentions, nameOfField } from '../support/text.js';
+import type { ErrorMessage } from '../core/message/error-message.js';
+import { labelIn } from '../core/message/field-labels.js';
+import { nameOfField } from '../core/support/field-path.js';
+import { capitalised, mentions } from '../core/support/text.js';
 import { type FieldText, sortLines } from './field-lines.js';
 import { formNames } from './form-name.js';
 

@@ -1,6 +1,6 @@
-import type { ErrorMessage } from '../message/error-message.js';
-import { MAX_OTHER_MESSAGES } from '../support/limits.js';
-import { nameOfField } from '../support/text.js';
+import type { ErrorMessage } from '../core/message/error-message.js';
+import { nameOfField } from '../core/support/field-path.js';
+import { MAX_OTHER_MESSAGES } from '../core/support/limits.js';
 
 /** One message of one field. */
 export interface FieldText {

@@ -1,25 +1,25 @@
-import { isIndex } from '../support/text.js';
+import { isIndex } from '../core/support/field-path.js';
 
 /** A part of a path, between dots or in brackets. */
 const PART = /[^.[\]]+/g;
 
-const partsOf = (path: string): string[] => path.match(PART) ?? [];
+const segmentsOf = (path: string): string[] => path.match(PART) ?? [];
 
 /** `postal_code`, `PostalCode` and `postal-code` are one name. */
 const spelled = (name: string): string => name.replace(/[_\s-]/g, '').toLowerCase();
 
 /** The known fields as a tree of their parts, so that a search does not try each of them. */
-interface Branch {
-  children: Map<string, Branch>;
+interface FieldBranch {
+  children: Map<string, FieldBranch>;
   /** The fields that lead through this branch. */
   fields: string[];
   /** The field that has no further part. */
   whole?: string;
 }
 
-const newBranch = (): Branch => ({ children: new Map(), fields: [] });
+const newBranch = (): FieldBranch => ({ children: new Map(), fields: [] });
 
-function treeOf(fields: Set<string>, split: (field: string) => string[]): Branch {
+function fieldTreeOf(fields: Set<string>, split: (field: string) => string[]): FieldBranch {
   const root = newBranch();
   for (const field of fields) {
     let branch = root;
@@ -36,10 +36,10 @@ function treeOf(fields: Set<string>, split: (field: string) => string[]): Branch
 
 /** Gives the longest field that the parts spell out, and the branches that all of them lead to. */
 function follow(
-  root: Branch,
+  root: FieldBranch,
   parts: string[],
   fitsAStar: (part: string) => boolean,
-): [field: string | undefined, ends: Branch[]] {
+): [field: string | undefined, ends: FieldBranch[]] {
   let longest: string | undefined;
   let branches = [root];
   for (const part of parts) {
@@ -59,24 +59,24 @@ function filled(field: string, parts: string[], at: number): string {
 }
 
 /** A known field covers the paths under it. */
-function byStart(parts: string[], starts: Branch): string | undefined {
+function byStart(parts: string[], starts: FieldBranch): string | undefined {
   const [field] = follow(starts, parts, () => true);
   if (!field) return;
   const rest = parts
-    .slice(partsOf(field).length)
+    .slice(segmentsOf(field).length)
     .map((part) => (field.includes('[') && isIndex(part) ? `[${part}]` : `.${part}`));
   return filled(field, parts, 0) + rest.join('');
 }
 
 /** The one field that ends with the whole path, or else one that is the path's whole end. */
-function byEnding(parts: string[], starts: Branch, endings: Branch): string | undefined {
+function byEnding(parts: string[], starts: FieldBranch, endings: FieldBranch): string | undefined {
   // From the end, a `*` that took any name would take the list's own: `items.qty` has no row.
   const [shorter, ends] = follow(endings, [...parts].reverse(), isIndex);
   // Two are enough to tell that there is more than one.
   const [longer, rival] = ends.flatMap(({ fields }) => fields.slice(0, 2));
   const field = longer ?? shorter;
   if (!field || rival) return;
-  const start = parts.length - partsOf(field).length;
+  const start = parts.length - segmentsOf(field).length;
   // A wrapper such as `input` may be dropped. A row, or a parent that the form has, may not.
   const isNeeded = (part: string): boolean => isIndex(part) || starts.children.has(spelled(part));
   if (parts.some((part, at) => at < start && isNeeded(part))) return;
@@ -88,20 +88,21 @@ function byEnding(parts: string[], starts: Branch, endings: Branch): string | un
 /** The form's own name for each of a server's paths that has one. No two paths get the same. */
 export function formNames(paths: string[], knownFields: readonly string[]): Map<string, string> {
   const known = new Set(knownFields);
-  const starts = treeOf(known, partsOf);
-  const endings = treeOf(known, (field) => partsOf(field).reverse());
+  const starts = fieldTreeOf(known, segmentsOf);
+  const endings = fieldTreeOf(known, (field) => segmentsOf(field).reverse());
 
   const pathByName = new Map<string, string>();
   const others: string[] = [];
   for (const path of paths) {
-    const name = known.has(path) ? path : byStart(partsOf(path), starts);
+    const name = known.has(path) ? path : byStart(segmentsOf(path), starts);
     if (!name) others.push(path);
     // Of two spellings, the form's own wins.
-    else if (!pathByName.has(name) || partsOf(name).join('.') === path) pathByName.set(name, path);
+    else if (!pathByName.has(name) || segmentsOf(name).join('.') === path)
+      pathByName.set(name, path);
   }
   const pathByEnding = new Map<string, string>();
   for (const path of others) {
-    const name = byEnding(partsOf(path), starts, endings);
+    const name = byEnding(segmentsOf(path), starts, endings);
     // Of `billing.zip` and `shipping.zip`, either could be the form's `zip`, so neither gets it.
     if (name && !pathByName.has(name)) pathByEnding.set(name, pathByEnding.has(name) ? '' : path);
   }

@@ -1,9 +1,29 @@
-import type { ErrorMessage } from '../message/error-message.js';
-import type { ErrorResolver } from '../create-error-resolver.js';
-import type { ResolveOptions } from '../options.js';
-import { asObject, isObject, peek } from '../support/values.js';
-import { answerOf } from './answer-of.js';
-import { type MessageListener, withoutRepeats } from './without-repeats.js';
+import type { ResolveOptions } from '../core/config/options.js';
+import type { ErrorResolver } from '../core/create-error-resolver.js';
+import type { ErrorMessage } from '../core/message/error-message.js';
+import { abandon, asObject, attempt, isObject, peek } from '../core/support/values.js';
+import { answerOf } from './answers.js';
+
+/** Shows a message. What it throws or rejects with is ignored. */
+export type MessageListener = (message: ErrorMessage, error: unknown) => unknown;
+
+/** Calls a listener, but not for a cancellation or for a `main` that it has had within `dedupeMs`. */
+export function withoutRepeats(
+  onMessage: MessageListener | undefined,
+  dedupeMs = 3000,
+): (message: ErrorMessage, error: unknown) => void {
+  const shownAt = new Map<string, number>();
+
+  return (message, error) => {
+    const now = Date.now();
+    // A warning may follow the same `main` that a failed read has just had.
+    const key = `${message.mayHaveSucceeded} ${message.main}`;
+    for (const [shown, time] of shownAt) if (now - time >= dedupeMs) shownAt.delete(shown);
+    if (message.kind === 'cancelled' || shownAt.has(key)) return;
+    shownAt.set(key, now);
+    attempt(() => abandon(onMessage?.(message, error)));
+  };
+}
 
 /** What one call of a notifier may set. */
 export interface NotifyOptions extends ResolveOptions {

@@ -1,5 +1,5 @@
-import type { ErrorMessage, ErrorMessageJSON } from '../message/error-message.js';
-import { isErrorStatus } from '../support/status.js';
+import type { ErrorMessage, ErrorMessageJSON } from '../core/message/error-message.js';
+import { isErrorStatus } from '../core/status.js';
 
 /** The argument for `createError`. It has the status under the names of both h3 1 and h3 2. */
 export interface NuxtErrorInput {

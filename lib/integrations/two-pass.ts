@@ -1,9 +1,10 @@
-import type { ErrorMessageConfig } from '../config/error-message-config.js';
-import { type ConfigOrOptions, isConfig, type ResolveOptions } from '../options.js';
-import type { ErrorMessage } from '../message/error-message.js';
-import { resolution } from '../resolution.js';
-import { runAsync, runSync } from '../support/task.js';
-import { isNoError } from './hook-values.js';
+import type { ErrorMessageConfig } from '../core/config/error-message-config.js';
+import type { ResolveOptions } from '../core/config/options.js';
+import type { ErrorMessage } from '../core/message/error-message.js';
+import { type ConfigOrOptions, isConfig, resolution } from '../core/resolution.js';
+import { runAsync, runSync } from '../core/support/task.js';
+import { MAIN_PARTS } from '../main/resolve-error-message.js';
+import { isNoError } from './answers.js';
 
 /** A hook's config and options. Options may stand in the config's place, and then the provided config applies. */
 export const argumentsOf = (
@@ -19,11 +20,14 @@ export const preview = (
   config: ErrorMessageConfig | null | undefined,
   options: ResolveOptions | undefined,
 ): ErrorMessage | null =>
-  isNoError(error) ? null : runSync(resolution(error, config, options, { listeners: {} }));
+  isNoError(error)
+    ? null
+    : runSync(resolution(MAIN_PARTS, error, config, options, { listeners: {} }));
 
 /** The async result once more. The listeners have heard of this error already. */
 export const recheck = (
   error: unknown,
   config: ErrorMessageConfig | null | undefined,
   options: ResolveOptions | undefined,
-): Promise<ErrorMessage> => runAsync(resolution(error, config, options, { listeners: {} }));
+): Promise<ErrorMessage> =>
+  runAsync(resolution(MAIN_PARTS, error, config, options, { listeners: {} }));

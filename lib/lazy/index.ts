@@ -1,4 +1,4 @@
-export { createLazyResolver } from './create-lazy-resolver.js';
+export { createLazyResolver, type LazySettings } from './create-lazy-resolver.js';
 export {
   createErrorNotifier,
   type ErrorNotifier,

@@ -1,7 +1,8 @@
 import currentAxios from 'axios';
 import oldAxios from 'axios-0.27';
-import { ErrorMessage, ErrorMessageConfig } from 'error-message-resolver';
-import { attachErrorMessages } from 'error-message-resolver/axios';
+import { createErrorResolver, ErrorMessage, ErrorMessageConfig } from 'error-message-resolver';
+import { attachErrorMessages, attachErrorResolver } from 'error-message-resolver/axios';
+import { createLazyResolver } from 'error-message-resolver/lazy';
 import { de, lt } from 'error-message-resolver/locales';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { abortSoon, caught } from '../support/errors.js';
@@ -127,4 +128,32 @@ test.each([
 
   expect((await caught(instance.get(server.url({ status: 503 })))).errorMessage.status).toBe(503);
   expect([onResolve.mock.calls.length, onMessage.mock.calls.length]).toEqual([1, 1]);
+});
+
+test('attachErrorResolver takes a lazy resolver, and gives it the options of each request', async () => {
+  const instance = currentAxios.create();
+  const shown = [];
+  const explain = createLazyResolver(async () => ({
+    default: createErrorResolver(saying('Gone.')),
+  }));
+  const detach = attachErrorResolver(instance, explain, {
+    onMessage: ({ main }) => shown.push(main),
+  });
+  const fail = (status, errorMessage) =>
+    caught(instance.get(server.url({ status }), { errorMessage }));
+
+  expect((await fail(404)).errorMessage.main).toBe('Gone.');
+  expect((await fail(400, { fallback: 'Not saved.', silent: true })).errorMessage.main).toBe(
+    'Not saved.',
+  );
+  detach();
+  expect((await fail(410)).errorMessage).toBeUndefined();
+  expect(shown).toEqual(['Gone.']);
+});
+
+test('a resolver that fails does not replace the error', async () => {
+  const instance = currentAxios.create();
+  attachErrorResolver(instance, () => JSON.parse('{'));
+  const error = await caught(instance.get(server.url({ status: 404 })));
+  expect([error.response.status, error.errorMessage.rule]).toEqual([404, 'builtIn']);
 });

@@ -1,8 +1,12 @@
 import axios from 'axios';
-import { createErrorResolver, resolveErrorMessage } from 'error-message-resolver';
+import {
+  createErrorResolver,
+  ErrorMessageConfig,
+  resolveErrorMessage,
+} from 'error-message-resolver';
 import { createLazyResolver } from 'error-message-resolver/lazy';
 import { de, en, lt } from 'error-message-resolver/locales';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { abortSoon, answered, caught, useAxios } from '../support/errors.js';
 import { hang, reset } from '../support/server.js';
 
@@ -11,7 +15,11 @@ const TAKEN = answered(409, { message: 'That name is taken.' });
 const loaded = async () => ({ default: createErrorResolver() });
 const missing = () => Promise.reject(new Error('The chunk is gone.'));
 const STATUSES = Array.from({ length: 200 }, (_, at) => 400 + at);
-afterEach(() => vi.useRealTimers());
+beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
 
 test('loads on first use and once, and passes its options on', async () => {
   const load = vi.fn(loaded);
@@ -84,16 +92,16 @@ test('with no module, it heeds the signal and isWrite as the resolver does', asy
   ]);
 });
 
-test.each([201, 207])(
-  'with no module, a write that got a %i is not to be repeated',
-  async (status) => {
-    const response = await fetch(server.url({ status, body: '<p>Done</p>' }), { method: 'POST' });
-    expect(await createLazyResolver(missing)(response, { isWrite: true })).toMatchObject({
-      main: en.messages.unconfirmed,
-      action: 'check',
-    });
-  },
-);
+test.each([
+  [201, 'unconfirmed'],
+  [207, 'partly_done'],
+])('with no module, a write that got a %i is not to be repeated', async (status, key) => {
+  const response = await fetch(server.url({ status, body: '<p>Done</p>' }), { method: 'POST' });
+  expect(await createLazyResolver(missing)(response, { isWrite: true })).toMatchObject({
+    main: en.messages[key],
+    action: 'check',
+  });
+});
 
 test.each([
   [504, 'POST', true],
@@ -111,7 +119,7 @@ test("with no module, it keeps its locale, and a call's own wins", async () => {
   const explain = createLazyResolver(missing, { locale: lt });
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  for (const given of ['Not saved.', { locale: undefined }, { isWrite: true }, proxy]) {
+  for (const given of [{ locale: undefined }, { isWrite: true }, proxy]) {
     expect((await explain(TAKEN, given)).main).toBe(lt.messages.conflict);
   }
   expect((await explain(TAKEN, { locale: de })).main).toBe(de.messages.conflict);
@@ -128,4 +136,45 @@ test('with no module, the warning follows the text of a locale that lacks it', a
 test('with no module, a message that was resolved before stays as it is', async () => {
   const message = await resolveErrorMessage(TAKEN);
   expect(await createLazyResolver(missing)(message.toJSON())).toEqual(message);
+});
+
+test('with no module, the fallback is used wherever the resolver would use it', async () => {
+  const explain = createLazyResolver(missing);
+  const errors = [
+    ...STATUSES.map((status) => answered(status)),
+    await caught(axios.post(server.url({ status: 504 }))),
+    await caught(fetch(server.refused)),
+    new Error('A bug.'),
+  ];
+  for (const fallback of ['Not saved.', async () => 'Not saved.', () => JSON.parse('{')]) {
+    for (const error of errors)
+      expect(await explain(error, fallback)).toEqual(
+        await resolveErrorMessage(error, { fallback }),
+      );
+  }
+});
+
+test('a module that fails to load is reported, to the console unless there is a listener', async () => {
+  const typo = async () => ({
+    default: createErrorResolver(ErrorMessageConfig.from({ catalgo: {} })),
+  });
+  await createLazyResolver(typo)(TAKEN);
+  expect(console.error.mock.calls).toEqual([
+    [expect.objectContaining({ message: expect.stringContaining('catalgo') })],
+  ]);
+
+  const onError = vi.fn(() => Promise.reject(new Error('The listener fails too.')));
+  expect((await createLazyResolver(async () => ({}), undefined, { onError })(TAKEN)).status).toBe(
+    409,
+  );
+  expect(onError.mock.calls[0][0].message).toMatch(/default export/);
+  expect(console.error).toHaveBeenCalledOnce();
+});
+
+test('a message that was resolved before does not wait for the module', async () => {
+  vi.useFakeTimers();
+  const message = await resolveErrorMessage(TAKEN);
+  const explain = createLazyResolver(() => new Promise(() => {}));
+  expect(await explain(message)).toBe(message);
+  expect(await explain(message.toJSON())).toEqual(message);
 });

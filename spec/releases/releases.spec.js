@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 const paths = {
   'error-message-resolver': ['lib/index.ts'],
-  'error-message-resolver/locales': ['lib/word/locales/index.ts'],
+  'error-message-resolver/locales': ['lib/locales/index.ts'],
   'error-message-resolver/*': ['lib/integrations/*.ts', 'lib/*/index.ts'],
 };
 

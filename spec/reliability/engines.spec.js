@@ -7,7 +7,7 @@ import { answered } from '../support/errors.js';
 
 const { outputFiles } = await build({
   stdin: {
-    contents: "export * from './lib/index.ts'; export * from './lib/word/locales/index.ts';",
+    contents: "export * from './lib/index.ts'; export * from './lib/locales/index.ts';",
     resolveDir: '.',
   },
   bundle: true,

@@ -2,27 +2,31 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const FOLDERS = [
-  'support',
-  'message',
-  'read',
-  'interpret',
-  'word',
-  'choose',
-  'config',
-  'options.ts',
-  'merge-options.ts',
-  'resolve.ts',
-  'resolution.ts',
-  'resolve-error-message.ts',
-  'create-error-resolver.ts',
-  'integrations',
-  'debug',
-  'lazy',
-  'index.ts',
+/** A file may import only from its own line and from earlier lines. */
+const ORDER = [
+  ['core/support'],
+  ['core/message'],
+  ['core/status.ts'],
+  ['core/read'],
+  ['core/interpret'],
+  ['core/localize'],
+  ['core/choose'],
+  ['core/plugin.ts', 'core/core-parts.ts', 'core/last-resort.ts'],
+  ['core/config'],
+  ['core/resolve.ts'],
+  ['core/resolution.ts'],
+  ['core/guards.ts', 'core/resolve-error-message.ts', 'core/create-error-resolver.ts'],
+  ['core/index.ts'],
+  ['locales'],
+  ['plugins'],
+  ['main'],
+  ['integrations'],
+  ['debug', 'lazy'],
+  ['core.ts', 'index.ts'],
 ];
 
-const rank = (file) => FOLDERS.indexOf(file.split(/[/\\]/)[0]);
+const isIn = (file, place) => file === place || file.startsWith(`${place}/`);
+const rank = (file) => ORDER.findIndex((places) => places.some((place) => isIn(file, place)));
 
 // Imports of types count too.
 const imports = new Map(
@@ -56,4 +60,24 @@ test('no file imports itself through others', () => {
     sound.add(file);
   }
   for (const file of imports.keys()) follow(file, []);
+});
+
+const importsFrom = (folder) =>
+  [...imports].filter(([file]) => isIn(file, folder)).flatMap(([, targets]) => targets);
+
+test('the core imports nothing but the core', () => {
+  expect(importsFrom('core').filter((target) => !isIn(target, 'core'))).toEqual([]);
+});
+
+test.each([
+  ['plugins/any-api'],
+  ['plugins/filter'],
+  ['plugins/durations.ts'],
+  ['plugins/validators', 'plugins/filter', 'locales/en.ts'],
+])('%s imports no plugin that it does not include', (...own) => {
+  const targets = importsFrom(own[0]);
+  expect(targets).not.toEqual([]);
+  expect(
+    targets.filter((target) => ![...own, 'core'].some((place) => isIn(target, place))),
+  ).toEqual([]);
 });

@@ -1,4 +1,3 @@
-import { ErrorMessageConfig } from 'error-message-resolver';
 import * as locales from 'error-message-resolver/locales';
 import fc from 'fast-check';
 import { BACKENDS } from './backends.js';
@@ -180,38 +179,37 @@ const anySlot = fc.oneof(
 );
 
 const configOf = (slot) =>
-  fc
-    .record({
-      default: slot,
-      custom: slot,
-      locale: fc.constantFrom(null, ...Object.values(locales)),
-      translator: slot.map((value) => (typeof value === 'function' ? value : null)),
-      onError: fc.constantFrom(null, fail),
-      clients: fc.constantFrom([], [fail], [(error) => error.meta]),
-      bodyReaders: fc.constantFrom([], [fail], [(data) => data]),
-      patterns: fc.array(slot, { maxLength: 2 }).map((slots) =>
-        slots.map((message, at) => ({
-          name: `case ${at}`,
-          condition: /(name)|</g,
-          field: 'a',
-          message: message ?? '',
-        })),
-      ),
-      http: fc.record(
-        {
-          default: slot,
-          network: slot,
-          custom: slot,
-          tooManyRequests: slot,
-          status: fc.record({ '4xx': slot }),
-          errorData: fc.record({ maintenance: slot }),
-          serverText: fc.constantFrom('never', fail, () => true),
-          fieldLabels: fc.constant({ email: 'Mail' }),
-        },
-        { requiredKeys: [] },
-      ),
-    })
-    .map(ErrorMessageConfig.from);
+  fc.record({
+    default: slot,
+    custom: slot,
+    locale: fc.constantFrom(null, ...Object.values(locales)),
+    translator: slot.map((value) => (typeof value === 'function' ? value : null)),
+    onError: fc.constantFrom(null, fail),
+    clients: fc.constantFrom([], [fail], [(error) => error.meta]),
+    bodyReaders: fc.constantFrom([], [fail], [(data) => data]),
+    patterns: fc.array(slot, { maxLength: 2 }).map((slots) =>
+      slots.map((message, at) => ({
+        name: `case ${at}`,
+        condition: /(name)|</g,
+        field: 'a',
+        message: message ?? '',
+      })),
+    ),
+    http: fc.record(
+      {
+        default: slot,
+        network: slot,
+        custom: slot,
+        tooManyRequests: slot,
+        status: fc.record({ '4xx': slot }),
+        errorData: fc.record({ maintenance: slot }),
+        serverText: fc.constantFrom('never', fail, () => true),
+        fieldLabels: fc.constant({ email: 'Mail' }),
+      },
+      { requiredKeys: [] },
+    ),
+  });
 
+/** Configs as plain data, or `null` for none. */
 export const syncConfig = fc.option(configOf(syncSlot), { freq: 2 });
 export const anyConfig = fc.option(configOf(anySlot));

@@ -1,5 +1,5 @@
 import type { i18n } from 'i18next';
-import type { CatalogFunction, CatalogParams } from '../../config/catalog/catalog.js';
+import type { CatalogFunction, CatalogParams } from '../../core/config/catalog/catalog.js';
 import { resourcesOf, translate } from './resources.js';
 import { createWhenLoaded } from './when-loaded.js';
 

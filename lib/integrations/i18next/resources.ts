@@ -1,5 +1,5 @@
 import type { i18n } from 'i18next';
-import { isList, isString } from '../../support/values.js';
+import { isList, isString } from '../../core/support/values.js';
 
 /** What i18next puts after a key that has plural forms, in its formats 4 and 3. */
 const PLURAL_ENDINGS = ['', '_zero', '_one', '_two', '_few', '_many', '_other', '_plural', '_0'];

@@ -1,7 +1,7 @@
 import type { i18n } from 'i18next';
-import { isString } from '../../support/values.js';
-import { formatWait, toSpan } from '../../word/format-wait.js';
-import type { Locale, MessageParams, Translator } from '../../word/locale.js';
+import { formatWait, toSpan } from '../../core/localize/format-wait.js';
+import type { Locale, MessageParams, Translator } from '../../core/localize/locale.js';
+import { isString } from '../../core/support/values.js';
 import { resourcesOf, translate } from './resources.js';
 import { createWhenLoaded } from './when-loaded.js';
 

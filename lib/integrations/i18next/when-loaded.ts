@@ -1,8 +1,8 @@
 import type { i18n } from 'i18next';
-import { withinTime } from '../../support/time-limit.js';
+import { withinTime } from '../../core/support/task.js';
 
 /** A backend retries for many seconds when the network is down, which is when errors are shown. */
-const MAX_LOAD_MS = 1000;
+const MAX_BACKEND_MS = 1000;
 
 /** Runs a look-up at once if a language's namespace is there, and else after loading it. */
 export type WhenLoaded = <Result>(
@@ -21,7 +21,7 @@ export function createWhenLoaded(instance: i18n, namespace: string): WhenLoaded 
     ]);
     // The other texts of the same message are asked for before the timer fires, and share this load.
     void requests.then(() => setTimeout(() => loads.delete(language)));
-    const loading = withinTime<unknown>(requests, MAX_LOAD_MS, undefined);
+    const loading = withinTime<unknown>(requests, MAX_BACKEND_MS, undefined);
     loads.set(language, loading);
     return loading;
   }

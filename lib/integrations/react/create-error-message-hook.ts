@@ -1,7 +1,7 @@
-import type { ErrorMessage } from '../../message/error-message.js';
-import type { ErrorResolver } from '../../create-error-resolver.js';
-import type { ResolveOptions } from '../../options.js';
-import { answerOf } from '../answer-of.js';
+import type { ResolveOptions } from '../../core/config/options.js';
+import type { ErrorResolver } from '../../core/create-error-resolver.js';
+import type { ErrorMessage } from '../../core/message/error-message.js';
+import { answerOf } from '../answers.js';
 import { dependenciesOf, useAnswer } from './use-answer.js';
 
 /**

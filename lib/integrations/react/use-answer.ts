@@ -1,24 +1,44 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { ErrorMessage } from '../../message/error-message.js';
-import type { ResolveOptions } from '../../options.js';
-import { ask, runSync } from '../../support/task.js';
-import { attempt } from '../../support/values.js';
-import { isNoError, isSameMessage } from '../hook-values.js';
+import type { ResolveOptions } from '../../core/config/options.js';
+import type { ErrorMessage } from '../../core/message/error-message.js';
+import { ask, runSync } from '../../core/support/task.js';
+import { attempt } from '../../core/support/values.js';
+import { isNoError, isSameMessage } from '../answers.js';
 
 /** An error made during render is new each time, so its answers would cause renders without end. */
 const MAX_UNSEEN_ANSWERS = 2;
 
 /** An async result, with what it was the result of. */
-interface Answer {
+interface HookAnswer {
   error: unknown;
   first: ErrorMessage | null;
   full: ErrorMessage;
 }
 
-/** Counts the requests for one set of inputs, so that a slow answer cannot replace a newer one. */
+/** The requests for one set of inputs. They are numbered, so that a slow answer cannot replace a newer one. */
 interface Round {
   asked: number;
   answered: number;
+}
+
+/** What the last committed render had. */
+interface Render {
+  round: Round;
+  answer: HookAnswer | undefined;
+  shown: ErrorMessage | null;
+}
+
+/** Is this answer the newest for the inputs that are on screen? If so, it is marked as received. */
+function isNewest(round: Round, turn: number, render: Render | null): render is Render {
+  if (!render) {
+    // A hidden tree has no effects, so it must ask again when it is shown.
+    round.asked = 0;
+    round.answered = 0;
+    return false;
+  }
+  if (render.round !== round || turn < round.answered) return false;
+  round.answered = turn;
+  return true;
 }
 
 /** Options as dependencies of a hook. They are mostly written inline, so their contents are compared. */
@@ -40,35 +60,45 @@ export function useAnswer(
   dependencies: unknown[],
   resolve: (isRepeat: boolean) => Promise<ErrorMessage> | undefined,
 ): ErrorMessage | null {
-  const [answer, setAnswer] = useState<Answer>();
+  const [answer, setAnswer] = useState<HookAnswer>();
   const isAnswered =
     !!answer && Object.is(answer.error, error) && isSameMessage(answer.first, first);
   const shown = isAnswered ? answer.full : first;
   const round = useMemo<Round>(() => ({ asked: 0, answered: 0 }), dependencies);
-  const rendered = useRef<{ round: Round; answer?: Answer; shown: typeof shown } | null>(null);
-  const unseen = useRef(0);
+  const lastRender = useRef<Render | null>(null);
+  const unseenAnswers = useRef(0);
+
+  function show(full: ErrorMessage, render: Render): void {
+    if (isSameMessage(render.shown, full)) return;
+    render.shown = full;
+    if (unseenAnswers.current < MAX_UNSEEN_ANSWERS) {
+      unseenAnswers.current++;
+      setAnswer({ error, first, full });
+    } else {
+      unseenAnswers.current = 0;
+    }
+  }
 
   useEffect(() => {
-    // A text that differs each time would never settle, if its own render asked for it again.
-    const isOwnRender = rendered.current?.round === round && rendered.current.answer !== answer;
-    rendered.current = { round, answer, shown };
-    if (isAnswered) unseen.current = 0;
-    if (isNoError(error) || isOwnRender) return;
+    const previous = lastRender.current;
+    lastRender.current = { round, answer, shown };
+    if (isAnswered) unseenAnswers.current = 0;
+    // A render that only shows a new answer does not ask again. A text that differs each time
+    // would otherwise never settle.
+    const onlyShowsAnswer = previous?.round === round && previous.answer !== answer;
+    if (isNoError(error) || onlyShowsAnswer) return;
 
     const turn = ++round.asked;
     void resolve(turn > 1)?.then((full) => {
-      const { current } = rendered;
-      // A hidden tree has no effects. It must ask anew when it is shown again.
-      if (!current) round.asked = round.answered = 0;
-      if (current?.round !== round || turn < round.answered) return;
-      round.answered = turn;
-      if (isSameMessage(current.shown, full)) return;
-      current.shown = full;
-      if (unseen.current++ < MAX_UNSEEN_ANSWERS) setAnswer({ error, first, full });
-      else unseen.current = 0;
+      const render = lastRender.current;
+      if (isNewest(round, turn, render)) show(full, render);
     });
   });
-  useEffect(() => () => void (rendered.current = null), []);
+  useEffect(() => {
+    return () => {
+      lastRender.current = null;
+    };
+  }, []);
 
   return shown;
 }

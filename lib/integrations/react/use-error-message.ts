@@ -6,11 +6,12 @@ import {
   useContext,
   useMemo,
 } from 'react';
-import type { ErrorMessageConfig } from '../../config/error-message-config.js';
-import type { ConfigOrOptions, ResolveOptions } from '../../options.js';
-import type { ErrorMessage } from '../../message/error-message.js';
-import { resolveErrorMessage } from '../../resolve-error-message.js';
-import { attempt } from '../../support/values.js';
+import type { ErrorMessageConfig } from '../../core/config/error-message-config.js';
+import type { ResolveOptions } from '../../core/config/options.js';
+import type { ErrorMessage } from '../../core/message/error-message.js';
+import type { ConfigOrOptions } from '../../core/resolution.js';
+import { attempt } from '../../core/support/values.js';
+import { resolveErrorMessage } from '../../main/resolve-error-message.js';
 import { argumentsOf, preview, recheck } from '../two-pass.js';
 import { dependenciesOf, useAnswer } from './use-answer.js';
 
@@ -34,7 +35,7 @@ export function ErrorMessageProvider({
 }
 
 /** Declared as a method, for the reason that `resolveErrorMessage` is. */
-interface Signatures {
+interface HookSignatures {
   use(error: unknown, config?: ConfigOrOptions, options?: ResolveOptions): ErrorMessage | null;
   use(
     error: unknown,
@@ -50,7 +51,7 @@ interface Signatures {
  * const { error } = useQuery(ordersQuery);
  * const message = useErrorMessage(error);
  */
-export const useErrorMessage: Signatures['use'] = (
+export const useErrorMessage: HookSignatures['use'] = (
   error: unknown,
   config?: ConfigOrOptions,
   options?: ResolveOptions,

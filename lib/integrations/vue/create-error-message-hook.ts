@@ -1,9 +1,8 @@
 import { computed, type ComputedRef, type MaybeRefOrGetter, ref, shallowRef, toValue } from 'vue';
-import type { ErrorMessage } from '../../message/error-message.js';
-import type { ErrorResolver } from '../../create-error-resolver.js';
-import type { ResolveOptions } from '../../options.js';
-import { answerOf } from '../answer-of.js';
-import { isNoError } from '../hook-values.js';
+import type { ResolveOptions } from '../../core/config/options.js';
+import type { ErrorResolver } from '../../core/create-error-resolver.js';
+import type { ErrorMessage } from '../../core/message/error-message.js';
+import { answerOf, isNoError } from '../answers.js';
 import { watchOnceMounted } from './watch-once-mounted.js';
 
 /**

@@ -9,11 +9,12 @@ import {
   ref,
   toValue,
 } from 'vue';
-import type { ErrorMessageConfig } from '../../config/error-message-config.js';
-import type { ConfigOrOptions, ResolveOptions } from '../../options.js';
-import type { ErrorMessage } from '../../message/error-message.js';
-import { resolveErrorMessage } from '../../resolve-error-message.js';
-import { isSameMessage } from '../hook-values.js';
+import type { ErrorMessageConfig } from '../../core/config/error-message-config.js';
+import type { ResolveOptions } from '../../core/config/options.js';
+import type { ErrorMessage } from '../../core/message/error-message.js';
+import type { ConfigOrOptions } from '../../core/resolution.js';
+import { resolveErrorMessage } from '../../main/resolve-error-message.js';
+import { isSameMessage } from '../answers.js';
 import { argumentsOf, preview } from '../two-pass.js';
 import { watchOnceMounted } from './watch-once-mounted.js';
 
@@ -33,7 +34,7 @@ export const errorMessagePlugin: Plugin<[config: ConfigSource]> = {
 };
 
 /** Declared as a method, for the reason that `resolveErrorMessage` is. */
-interface Signatures {
+interface ComposableSignatures {
   use(
     error: MaybeRefOrGetter<unknown>,
     config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
@@ -53,7 +54,7 @@ interface Signatures {
  * const { error } = await useFetch('/api/orders');
  * const message = useErrorMessage(error);
  */
-export const useErrorMessage: Signatures['use'] = (
+export const useErrorMessage: ComposableSignatures['use'] = (
   error: MaybeRefOrGetter<unknown>,
   config?: MaybeRefOrGetter<ConfigOrOptions | undefined>,
   options?: MaybeRefOrGetter<ResolveOptions | undefined>,

@@ -1,0 +1,122 @@
+import type { Answer, AppSlots } from '../choose/choose.js';
+import type { SlotName } from '../choose/steps.js';
+import { isEnglish, ownTemplate } from '../localize/built-in-text.js';
+import type { AppWords, CodeText } from '../localize/language.js';
+import type { Locale, MessageParams } from '../localize/locale.js';
+import type { BuiltInKey } from '../message/text-keys.js';
+import type { Parts } from '../plugin.js';
+import type { Code } from '../read/body.js';
+import type { Received } from '../read/read.js';
+import { pathsFor } from '../support/field-path.js';
+import type { Report } from '../support/problems.js';
+import { ask, type Task } from '../support/task.js';
+import { isFunction, ownValue } from '../support/values.js';
+import type { AppliedCatalog, Wanted } from './catalog/applied-catalog.js';
+import { toErrorResponse } from './error-response.js';
+import type { FoundGap } from './gaps.js';
+import type { Settings } from './settings.js';
+import { askLayers, layersOf } from './slot.js';
+
+/** Translation libraries answer `errors.wait` for a key that they lack. "Please wait" is a text. */
+const isKeyItself = (text: string, key: string): boolean =>
+  text.endsWith(key) && (key.includes('_') || !/[^:] $/.test(text.slice(0, -key.length)));
+
+/** A translator with one text for all the keys that it lacks must not erase the parts of a line. */
+const keepsParts = (text: string, { text: message, last }: MessageParams): boolean =>
+  text.includes(message ?? last ?? '');
+
+/** What `AppTexts` needs of the config that is applied to an error. */
+interface TextSettings {
+  settings: Settings;
+  parts: Parts;
+  error: unknown;
+  locale: Locale;
+  language: string;
+  catalog: AppliedCatalog | undefined;
+  gaps: FoundGap[];
+  report: Report;
+}
+
+/**
+ * The app's own texts for one error. Where two settings do the same job, this class decides which
+ * is asked first. `choose/steps.ts` has the order of the jobs.
+ */
+export class AppTexts implements AppWords, AppSlots {
+  /** Each slot is asked at most once for an error. */
+  private readonly answers = new Map<string, Answer | undefined>();
+
+  constructor(
+    private readonly config: TextSettings,
+    private readonly received: Received,
+  ) {}
+
+  /** The text for a code: `errorData`, then the catalog. */
+  *codeText(codes: Code[]): Task<(Answer & CodeText) | undefined> {
+    const { catalog } = this.config;
+    for (const code of codes) {
+      const ofSlot = yield* this.slotText([['errorData', code.value]]);
+      if (ofSlot) return { ...ofSlot, source: 'slot', code };
+      const [text, ...more] = (catalog && (yield* catalog.forCode(code))) ?? [];
+      if (text) return { source: 'catalog', text, more, code };
+    }
+  }
+
+  /** A built-in text: the catalog, the translator, the locale, then the catalog's English. */
+  *text(key: BuiltInKey, params: MessageParams): Task<string | undefined> {
+    const { catalog, locale, parts } = this.config;
+    const wanted: Wanted = { section: 'texts', keys: [key], params: () => params };
+    const own =
+      (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0] ??
+      // A translator is asked for the whole wait line, and not for its parts.
+      (key.startsWith('in_') ? undefined : yield* this.translation(key, params));
+    if (own || !catalog || (!isEnglish(locale) && ownTemplate(locale, key, parts.wording.english)))
+      return own;
+    return (yield* catalog.inEnglish(wanted))?.[0];
+  }
+
+  /** A label: the catalog, `fieldLabels`, the locale, then the catalog's English. */
+  *label(field: string): Task<string | undefined> {
+    const { settings, catalog, locale, language, gaps, parts } = this.config;
+    const wanted: Wanted = { section: 'labels', keys: pathsFor(field), field };
+    const own =
+      (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0] ??
+      wanted.keys.map((path) => ownValue(settings.http.fieldLabels, path)).find(Boolean);
+    if (own || (!isEnglish(locale) && parts.wording.labelIn(field, locale))) return own;
+    const english = (catalog && (yield* catalog.inEnglish(wanted)))?.[0];
+    if (!english && !isEnglish({ code: language }))
+      gaps.push({ type: 'missingTranslation', field, reason: 'no label' });
+    return english;
+  }
+
+  *translation(key: BuiltInKey, params: MessageParams): Task<string | undefined> {
+    const { settings, locale, report } = this.config;
+    const onFailure = (cause: unknown): void => report('slot', 'translator', cause);
+    const text = yield* ask(settings.top.translator, [key, params, locale], onFailure);
+    return text && !isKeyItself(text, key) && keepsParts(text, params) ? text : undefined;
+  }
+
+  *slotText(names: SlotName[]): Task<Answer | undefined> {
+    const { answers, config } = this;
+    for (const [holder, key] of names) {
+      const slot = ownValue<unknown>(config.settings[holder], key);
+      if (!slot) continue;
+      const id = `${holder}.${key}`;
+      const name = holder === 'top' || holder === 'http' ? key : id;
+      const onFailure = (cause: unknown): void => config.report('slot', name, cause);
+      if (!answers.has(id))
+        answers.set(id, yield* askLayers(slot, this.argumentsFor(holder, slot), onFailure));
+      if (answers.get(id)) return answers.get(id);
+    }
+  }
+
+  private argumentsFor(holder: SlotName[0], slot: unknown): unknown[] {
+    const { error, locale, parts, report } = this.config;
+    const { reply, waitSeconds } = this.received;
+    // Making a Duration changes the app's dayjs, so only a function gets one.
+    if (holder === 'top' || !isFunction(slot)) return [error, { error, locale }];
+    const wait = waitSeconds === null ? null : parts.toDuration?.(waitSeconds);
+    const declaresWait = layersOf(slot).some((layer) => isFunction(layer) && layer.length > 1);
+    if (wait === undefined && declaresWait) report('plugin', 'durations');
+    return [toErrorResponse(reply), wait ?? null, { error, locale }];
+  }
+}

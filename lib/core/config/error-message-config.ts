@@ -1,0 +1,27 @@
+import { CORE_PARTS } from '../core-parts.js';
+import type { Parts } from '../plugin.js';
+import { BaseConfig, type ConfigData } from './base-config.js';
+
+/**
+ * An app's whole config. Setters change it and return it, and `null` clears a setting. It starts
+ * with all plugins in the main entry, and with none in `error-message-resolver/core`.
+ * @example
+ * const http = new HttpErrorMessageConfig().setNetwork('You are offline.');
+ * export const config = new ErrorMessageConfig(http, 'Something went wrong.');
+ */
+export class ErrorMessageConfig extends BaseConfig {
+  /** Builds a config from plain data, such as a JSON file. A mistake in it is a `TypeError`. */
+  static from(data: ConfigData): ErrorMessageConfig {
+    return new ErrorMessageConfig().loadData(data);
+  }
+
+  /** A new config in which the override wins. If its function yields nothing, this one is asked. */
+  extend(override: ErrorMessageConfig): ErrorMessageConfig {
+    return new ErrorMessageConfig().join(this, override);
+  }
+
+  /** @internal */
+  get defaultParts(): Parts {
+    return CORE_PARTS;
+  }
+}

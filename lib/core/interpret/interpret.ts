@@ -1,0 +1,165 @@
+import { type Action, type ErrorMessage, revive } from '../message/error-message.js';
+import type { Situation } from '../message/text-keys.js';
+import type { Sentence } from '../read/body.js';
+import { isH3Error } from '../read/clients.js';
+import { situationOfFailure } from '../read/may-have-succeeded.js';
+import type { Received } from '../read/read.js';
+import {
+  actionFor,
+  factsOf,
+  isAboutInput,
+  isErrorStatus,
+  isRetryable,
+  SITUATION_ACTIONS,
+} from '../status.js';
+import type { OnLimit } from '../support/limits.js';
+import { asObject, attempt, isList, isString, memoize } from '../support/values.js';
+import { createJudge, type TextPolicy } from './judge-text.js';
+import type { TextFilter } from './plain-filter.js';
+import {
+  type DefaultsReader,
+  type JudgedText,
+  judgeText,
+  type Situations,
+  type TextList,
+} from './verdict.js';
+
+/** The parts that this stage works with. */
+export interface InterpretParts {
+  filter: TextFilter;
+  situations?: Situations;
+  /** Each error gets a new reader, which remembers the texts that it has matched. */
+  createDefaultsReader?: (filter: TextFilter) => DefaultsReader;
+}
+
+/** What the error means, before it is put into a language. */
+export interface Meaning {
+  /** The validation messages. */
+  issues: JudgedText[];
+  /** What the reply says of the whole request, most specific first. */
+  sentences: JudgedText[];
+  /** The messages of Paysera's maintenance reply. */
+  maintenance: JudgedText[];
+  situation: Situation | undefined;
+  /** The status whose advice fits. A reply with no error status may stand for one. */
+  adviceStatus: number | null;
+  action: Action | null;
+  waitSeconds: number | null;
+  retryable: boolean;
+  /** A message that was resolved before, and that the reply passes on. */
+  forwarded: ErrorMessage | undefined;
+}
+
+function maintenanceTexts({ status, data }: Received['reply']): Sentence[] {
+  const { error, messages } = asObject(data);
+  const isMaintenance = status === 503 && error === 'maintenance' && isList(messages);
+  return isMaintenance ? messages.filter(isString).map((text) => ({ text })) : [];
+}
+
+function adviceStatusOf(
+  { reply, body, failure, isRateLimited }: Received,
+  hasFields: boolean,
+  situations: Situations | undefined,
+): number | null {
+  if (failure?.advice === 'too_large') return 413;
+  if (isRateLimited) return 429;
+  if (isErrorStatus(reply.status)) return reply.status;
+  const ofCodes = situations?.statusOf(body);
+  if (ofCodes) return ofCodes;
+  if (body.isServerFault) return 500;
+  return hasFields ? 422 : reply.status;
+}
+
+/** The action if no situation applies. What the reply says may tell more than its status. */
+function plainAction(
+  { kind, waitSeconds }: Received,
+  status: number | null,
+  hasFields: boolean,
+  hasSentence: boolean,
+): Action | null {
+  if (waitSeconds) return 'wait';
+  const action = actionFor(kind, status);
+  const saysWhatToFix =
+    action === 'reload' || !isErrorStatus(status)
+      ? hasFields || hasSentence
+      : status === 401 && hasFields;
+  return saysWhatToFix ? 'fix' : action;
+}
+
+/** The message that `toNuxtError` put into the body. `check` is for one that came from a server. */
+function forwardedMessage(
+  { failure, body }: Received,
+  check: (message: ErrorMessage) => ErrorMessage | undefined,
+): ErrorMessage | undefined {
+  const message = revive(body.resolved);
+  // The app's own `createError` has no response, and has the text as its message.
+  const isOwn = failure && isH3Error(failure) && failure.error.message === message?.main;
+  return message && (isOwn ? message : check(message));
+}
+
+const isUsed = ({ verdict }: JudgedText): boolean => verdict.is !== 'hidden' || !!verdict.rule;
+
+/** The second stage: gives each text its verdict, and finds the situation and the action. */
+export function interpret(
+  received: Received,
+  parts: InterpretParts,
+  onLimit: OnLimit,
+  policy?: TextPolicy,
+): Meaning {
+  const { kind, failure, reply, body, isServerFault } = received;
+  const { status } = reply;
+  const { situations } = parts;
+  const filter = { ...parts.filter, tidy: memoize(parts.filter.tidy) };
+  const isSaidBetter = (text: string, field: string): unknown =>
+    situations?.isSaidBetter(text, field, received);
+  const judge = createJudge(status, filter, isSaidBetter, policy);
+  const defaults = parts.createDefaultsReader?.(filter);
+
+  const mayNameFields = defaults && (isAboutInput(status) || !isErrorStatus(status));
+  const located = mayNameFields ? defaults.locateFields(body, onLimit) : body.issues;
+  const isAmongOthers = located.length > 1;
+  const list: TextList = {
+    use: 'entry',
+    received,
+    isAmongOthers,
+    isServerFault,
+    judge,
+    defaults,
+    situations,
+  };
+  const issues = located.map((issue) => judgeText(issue, list));
+  const sentences = body.sentences.map((text) => judgeText(text, { ...list, use: 'sentence' }));
+  // These are written for users, though they come with a 503.
+  const maintenance = (attempt(() => maintenanceTexts(reply)) ?? []).map((text) =>
+    judgeText(text, { ...list, isAmongOthers: false, isServerFault: false }),
+  );
+
+  const all = [...issues, ...sentences];
+  const situation =
+    situationOfFailure(failure, received.mayHaveSucceeded) ??
+    situations?.find(
+      received,
+      all.flatMap(({ matched }) => matched ?? []),
+    ) ??
+    factsOf(status).situation;
+  const hasFields = issues.some((text) => text.issue.field && isUsed(text));
+  const adviceStatus = adviceStatusOf(received, hasFields, situations);
+  // Waiting does not refill a balance, whatever the rate limit's headers say.
+  const isUsedUp = situation === 'quota_used';
+  const waitSeconds = isUsedUp ? null : received.waitSeconds;
+  return {
+    issues,
+    sentences,
+    maintenance,
+    situation,
+    adviceStatus,
+    action: situation
+      ? SITUATION_ACTIONS[situation]
+      : plainAction(received, adviceStatus, hasFields, all.some(isUsed)),
+    waitSeconds,
+    retryable: !isUsedUp && (waitSeconds !== null || isRetryable(kind, status ?? adviceStatus)),
+    forwarded: attempt(() =>
+      forwardedMessage(received, (message) => situations?.checkForwarded(message, judge, filter)),
+    ),
+  };
+}

@@ -1,0 +1,59 @@
+import { sureSignIn } from '../support/sure-signs.js';
+import { isToken, toOneLine, toWords, wordSet } from '../support/text.js';
+
+/** Where a text would be shown. In a list of messages or on a field, one word will do. */
+export type TextUse = 'sentence' | 'entry' | 'field';
+
+/** Decides which server text is fit for users. The `filter` plugin replaces it. */
+export interface TextFilter {
+  /** Makes one line of plain text. */
+  tidy(this: void, raw: string): string;
+  /** Names what makes a tidied text unfit, or gives `undefined` if it is fit. */
+  whyUnfit(text: string, use: TextUse, status: number | null): string | undefined;
+}
+
+/** A text with only these words restates its status: "Bad Request", "Resource not found". */
+export const STATUS_WORDS = wordSet(
+  'an the one or more error errors occurred bad invalid request validation failed unprocessable entity content access denied not authenticated found resource page method allowed payment required payload too large many requests unsupported media type',
+);
+
+export const restatesStatus = (text: string): boolean =>
+  isToken(text) ||
+  toWords(text)
+    .split(' ')
+    .every((word) => STATUS_WORDS.has(word));
+
+/** Users write these, although they have dots and underscores. */
+const EMAIL_ADDRESS = /\b[\w.+-]{1,64}@[\w.-]+/g;
+
+/** Ways of writing that a plain sentence does not have. */
+export const CODE_LIKE = [
+  /[_`\\|[\]{}]/, // user_id, items[0]
+  /\b[a-z]{2,30}[A-Z]/, // pageSize
+  /[a-z]{2}\.[A-Za-z]{2}/, // req.user
+  /&#?\w+;/, // &quot;
+  /[a-z]\/\w+\/\w/, // orders/7/items
+  /line \d+,? column/, // where a parser stopped
+];
+
+export const TECHNICAL_WORDS = wordSet(
+  'api array bearer boolean constraint csrf database deadlock econnrefused endpoint enum etag exception header json jwt localhost null oauth param parameter parameters parse payload query regex schema socket sql string syntax token traceback undefined upstream uuid',
+);
+
+/** In doubt it hides a text, since a built-in one takes its place. */
+export const PLAIN_FILTER: TextFilter = {
+  tidy: (raw) => toOneLine(raw).trim(),
+  whyUnfit(text, use) {
+    if (use !== 'field' && restatesStatus(text)) return 'stock phrase';
+    const sign = sureSignIn(text);
+    if (sign) return sign;
+    const rest = text.replace(EMAIL_ADDRESS, '');
+    if (CODE_LIKE.some((form) => form.test(rest))) return 'identifier';
+    if (
+      toWords(rest)
+        .split(' ')
+        .some((word) => TECHNICAL_WORDS.has(word))
+    )
+      return 'jargon';
+  },
+};

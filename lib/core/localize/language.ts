@@ -1,0 +1,109 @@
+import type { DefaultVerdict, FieldRule } from '../interpret/verdict.js';
+import type { BuiltInKey } from '../message/text-keys.js';
+import type { Code } from '../read/body.js';
+import { nameOfField } from '../support/field-path.js';
+import type { Task } from '../support/task.js';
+import { ownValue } from '../support/values.js';
+import { isEnglish, localeText, ownTemplate } from './built-in-text.js';
+import { CORE_ENGLISH } from './english.js';
+import type { Locale, MessageParams } from './locale.js';
+
+/** The app's text for a code. */
+export interface CodeText {
+  source: 'slot' | 'catalog';
+  text: string;
+  code: Code;
+}
+
+/** The app's own words. Each method gives `undefined` if the app has none. */
+export interface AppWords {
+  /** From the catalog or the translator, in place of a built-in text. */
+  text(key: BuiltInKey, params: MessageParams): Task<string | undefined>;
+  /** From the translator alone. */
+  translation(key: BuiltInKey, params: MessageParams): Task<string | undefined>;
+  /** From the catalog or `setFieldLabels`. */
+  label(field: string): Task<string | undefined>;
+  /** From `errorData` or the catalog, for the first of these codes that has a text. */
+  codeText(codes: Code[]): Task<CodeText | undefined>;
+}
+
+/** The built-in words for fields. The `validators` plugin replaces it. */
+export interface FieldWording {
+  english: Locale;
+  /** The locale's name for a field, if it has one. */
+  labelIn(field: string, locale: Locale): string | undefined;
+  /** The text for a rule, with its key unless it is the server's own text. */
+  textForRule(
+    rule: FieldRule,
+    verdict: DefaultVerdict | undefined,
+    about: MessageParams,
+    language: Language,
+  ): Task<{ text: string; key?: BuiltInKey }>;
+  /** Does a sentence say only that the form has errors? */
+  isSummary?(text: string): boolean;
+}
+
+export const CORE_WORDING: FieldWording = {
+  english: CORE_ENGLISH,
+  labelIn: (field, { labels }) =>
+    ownValue(labels as Record<string, string>, nameOfField(field).replace(/ /g, '_')),
+  *textForRule({ key }, _, about, language) {
+    return { text: yield* say(language, key, about), key };
+  },
+};
+
+/** Where the words for a user come from. */
+export interface Language {
+  locale: Locale;
+  app: AppWords | undefined;
+  wording: FieldWording;
+}
+
+/** The app's or the locale's version of a built-in text. It is `undefined` if there is only the built-in English. */
+export function* ownText(
+  { locale, app }: Language,
+  key: BuiltInKey,
+  params: MessageParams = {},
+): Task<string | undefined> {
+  return (
+    (app && (yield* app.text(key, params))) ??
+    (ownTemplate(locale, key) && localeText(locale, key, params))
+  );
+}
+
+/** A built-in text: the app's, else the locale's, else the English one. */
+export function* say(language: Language, key: BuiltInKey, params?: MessageParams): Task<string> {
+  return (yield* ownText(language, key, params)) ?? localeText(language.locale, key, params);
+}
+
+/** The text under an older key, for an app whose translations lack a newer one. */
+export function* olderText(
+  language: Language,
+  key: BuiltInKey,
+  params: MessageParams = {},
+): Task<string | undefined> {
+  const { locale, app } = language;
+  // An English locale lacks no key, but its translator may speak another language.
+  return isEnglish(locale)
+    ? app && (yield* app.translation(key, params))
+    : yield* ownText(language, key, params);
+}
+
+const RIGHT_TO_LEFT = /^(?:ar|he|fa|ur)\b/;
+
+/** Keeps a Latin label or an id from turning the direction of a right-to-left line. */
+export const isolate = (text: string, { code }: Locale): string =>
+  RIGHT_TO_LEFT.test(code) && /\w/.test(text) ? `\u2068${text}\u2069` : text;
+
+/** Joins words with the language's comma, and the last two with `lastJoin`. */
+export function* joinWords(
+  words: string[],
+  language: Language,
+  lastJoin: 'listed' | 'either' = 'listed',
+): Task<string> {
+  let first = words[0] ?? '';
+  for (const [at, last] of words.slice(1).entries()) {
+    first = yield* say(language, at === words.length - 2 ? lastJoin : 'listed', { first, last });
+  }
+  return first;
+}

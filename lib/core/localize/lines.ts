@@ -1,0 +1,123 @@
+import { isIndex, nameOfField, withoutName } from '../support/field-path.js';
+import { MAX_OTHER_MESSAGES } from '../support/limits.js';
+import type { Task } from '../support/task.js';
+import { capitalised, wordSet } from '../support/text.js';
+import { labelFromPath, labelOf, namesField } from './labels.js';
+import { isolate, joinWords, type Language, say } from './language.js';
+import type { LocalizedText } from './localize-text.js';
+
+/** A text with the label that it is shown with, which is empty if it needs none. */
+interface Line {
+  field: string;
+  text: string;
+  label: string;
+  row: number | undefined;
+}
+
+/** The verbs that an English fragment opens with: "is reserved", "can't be changed" */
+const VERBS = wordSet(
+  "is isn't are aren't was were has hasn't have must should can can't cannot could may might will won't does doesn't do did needs requires contains exceeds belongs matches overlaps appears looks seems",
+);
+
+const opensWithVerb = (text: string): boolean =>
+  VERBS.has(text.slice(0, text.indexOf(' ')).replace('’', "'"));
+
+/** A word in small Latin, Greek or Cyrillic letters. "iPhone" and "ada@example.com" are names. */
+const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][a-zß-ӿ'’-]*(?:[ ,:]|\.?$)/;
+
+function toLine(
+  { field, text, label, issue, standsAlone }: LocalizedText,
+  { locale }: Language,
+): Line {
+  const needsLabel =
+    label &&
+    (opensWithVerb(text) ||
+      ((!standsAlone || label.from === 'app') && !namesField(text, label, locale)));
+  return { field, text, label: needsLabel ? label.text : '', row: issue?.row };
+}
+
+/** Lines that read alike are repeats, unless they are about different rows or labelled fields. */
+function distinctLines(lines: Line[]): Line[] {
+  // By text first: a key that held the text would copy a long one for each of its fields.
+  const seen = new Map<string, Set<string>>();
+  return lines.filter(({ field, text, label, row }) => {
+    const place = `${row} ${label} ${label ? field : withoutName(field)}`;
+    const places = seen.get(text) ?? new Set<string>();
+    return !places.has(place) && seen.set(text, places.add(place));
+  });
+}
+
+/** A message with no field is not in `fields` either, so it is the last to be left out. */
+function mostNeeded(lines: Line[]): Line[] {
+  if (lines.length <= 1 + MAX_OTHER_MESSAGES) return lines;
+  const byNeed = new Set([...lines.filter(({ field }, at) => !at || !field), ...lines]);
+  const kept = new Set([...byNeed].slice(0, 1 + MAX_OTHER_MESSAGES));
+  return lines.filter((line) => kept.has(line));
+}
+
+/**
+ * Writes a line as a sentence, behind its place and its label.
+ * @param alike the other fields whose lines would read the same
+ */
+function* writeLine(line: Line, alike: string[], language: Language): Task<string> {
+  const { field, row } = line;
+  const place = alike.length ? yield* placeOf(field, alike, language) : [];
+  if (row !== undefined && !line.text.split(/\D+/).includes(`${row}`)) {
+    place.unshift(yield* say(language, 'row', { number: row }));
+  }
+  // Two fields of one parent may have the same label, as `name` and `first_name` have in Spanish.
+  const hasTwin = alike.some((other) => withoutName(other) === withoutName(field));
+  const label = line.label && hasTwin ? labelFromPath(nameOfField(field)) : line.label;
+
+  let { text } = line;
+  if (label && opensWithVerb(text)) {
+    text = `${isolate(label, language.locale)} ${text}${/[.!?]$/.test(text) ? '' : '.'}`;
+  } else {
+    if (label) place.push(label);
+    if (OPENS_IN_LOWER_CASE.test(text)) text = capitalised(text);
+  }
+  if (!place.length) return text;
+  const heading = yield* joinWords(
+    place.map((part) => isolate(part, language.locale)),
+    language,
+  );
+  return yield* say(language, 'labelled', { label: heading, text });
+}
+
+/** Lists texts as lines, without repeats: the first, ten more, and a count of the rest. */
+export function* toLines(texts: LocalizedText[], language: Language): Task<string[]> {
+  const all = distinctLines(texts.map((text) => toLine(text, language)));
+  const kept = mostNeeded(all);
+  const lines = new Set<string>();
+  for (const line of kept) {
+    const alike = kept.filter(
+      ({ field, text, label, row }) =>
+        field !== line.field && text === line.text && label === line.label && row === line.row,
+    );
+    lines.add(
+      yield* writeLine(
+        line,
+        alike.map(({ field }) => field),
+        language,
+      ),
+    );
+  }
+  const count = all.length - kept.length;
+  return count ? [...lines, yield* say(language, 'more', { count })] : [...lines];
+}
+
+/** Names the rows and parents that set a field apart from others whose lines would read alike. */
+function* placeOf(field: string, alike: string[], language: Language): Task<string[]> {
+  const parts = withoutName(field).split('.');
+  const others = alike.map((other) => withoutName(other).split('.'));
+  const place: string[] = [];
+  for (const [at, part] of parts.entries()) {
+    if (!part || others.every((other) => other[at] === part)) continue;
+    place.push(
+      isIndex(part)
+        ? yield* say(language, 'item', { number: +part + 1 })
+        : (yield* labelOf(parts.slice(0, at + 1).join('.'), language)).text,
+    );
+  }
+  return place;
+}

@@ -1,0 +1,90 @@
+import { isUnknown, type JudgedText } from '../interpret/verdict.js';
+import type { RuleKey } from '../message/text-keys.js';
+import type { Issue } from '../read/body.js';
+import { replacePath } from '../support/field-path.js';
+import type { Task } from '../support/task.js';
+import { isEnglish } from './built-in-text.js';
+import { type Label, labelOf } from './labels.js';
+import { isolate, type Language } from './language.js';
+
+/** One text of the reply as the user will read it, before it is joined to its label. */
+export interface LocalizedText {
+  field: string;
+  text: string;
+  /** Whose words these are. `rule` is the built-in text for a validator's rule. */
+  from: 'server' | 'pattern' | 'catalog' | 'slot' | 'rule';
+  /** The key of that built-in text, or the code that the app's text was found by. */
+  key?: string;
+  /** The label of its field, or of the field that its text named. */
+  label?: Label;
+  /** The error that it stands for. */
+  issue?: Issue;
+  /** In Paysera's shape, a whole sentence gets a label only if the app gave one. */
+  standsAlone?: boolean;
+  rule?: RuleKey;
+  /** It says no more than that something is wrong with the field. */
+  isVague?: boolean;
+}
+
+/** A label in the middle of an English sentence loses its capital, unless it is one such as "IBAN". */
+function withLabelForPath(
+  text: string,
+  field: string,
+  label: string,
+  { locale }: Language,
+): string {
+  const lowered = (): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  return replacePath(text, field, (at) =>
+    isolate(at && isEnglish(locale) ? lowered() : label, locale),
+  );
+}
+
+/** "is required", or with no full stop, one word: "Reserved" */
+const isFragment = (text: string): boolean =>
+  text.charAt(0) !== text.charAt(0).toUpperCase() || !/[ .!?。]/.test(text);
+
+/**
+ * Puts one text of the reply into the user's words. The first of these that has a text wins: a
+ * pattern, the app's text for the field error's code, the server's own text, the text for the rule.
+ * @param rewritten the message of a pattern that matched it
+ */
+export function* localizeText(
+  { issue, verdict }: JudgedText,
+  language: Language,
+  rewritten: string | undefined,
+): Task<LocalizedText | undefined> {
+  const { app } = language;
+  const { field, isInTopList, codes = [], error } = issue;
+  const standard = verdict.is === 'validatorDefault' ? verdict : undefined;
+  const subject = field || standard?.subject;
+  const label = subject ? yield* labelOf(subject, language) : undefined;
+  const localized = (text: string, from: LocalizedText['from'], key?: string): LocalizedText => ({
+    field,
+    text,
+    from,
+    key,
+    label,
+    issue,
+    rule: standard?.rule.key,
+    standsAlone: isInTopList && (from === 'server' || from === 'pattern') && !isFragment(text),
+  });
+
+  if (rewritten) return localized(rewritten, 'pattern');
+  const ofCode =
+    app && field && (yield* app.codeText(codes.map((value) => ({ value, holder: error }))));
+  if (ofCode && (ofCode.source === 'catalog' || verdict.is === 'hidden'))
+    return localized(ofCode.text, ofCode.source, ofCode.code.value);
+  if (verdict.is === 'own')
+    return localized(withLabelForPath(verdict.text, field, label?.text ?? '', language), 'server');
+  if (!verdict.rule) return;
+
+  const about = { field, label: isolate(label?.text ?? '', language.locale) };
+  const isVague = isUnknown(verdict.rule) && !standard?.asSent();
+  const { text, key } = yield* language.wording.textForRule(
+    verdict.rule,
+    standard,
+    about,
+    language,
+  );
+  return { ...localized(text, key ? 'rule' : 'server', key), isVague };
+}

@@ -1,0 +1,44 @@
+import { isErrorStatus } from '../status.js';
+import { asObject, attempt, isObject, type UnknownObject } from '../support/values.js';
+import type { Classify, Failure } from './failure.js';
+
+/** Causes may be endless, or refer to each other. */
+const MAX_LINKS = 100;
+
+/** Did the app give its h3 error a message, where h3 would have copied the cause's? */
+function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
+  if (asObject(error.data).resolvedErrorMessage) return true;
+  return (
+    status !== 500 &&
+    'statusMessage' in error &&
+    !!error.message &&
+    error.message !== cause.error.message
+  );
+}
+
+/** A wrapper may invent a 500, copy a status without its headers, or hide why no answer came. */
+function knowsBetter(cause: Failure, wrapper: Failure): boolean {
+  const { kind, status } = wrapper;
+  if (kind !== 'http')
+    return cause.kind === 'timeout' || (cause.kind === 'cancelled' && kind === 'network');
+  if (hasOwnWords(wrapper, cause)) return false;
+  if (status && cause.status === status) return !!cause.response;
+  return !status || status === 500;
+}
+
+/** Finds the link of a cause chain that knows best how the request failed. `seen` gains each link. */
+export function followCauses(
+  error: unknown,
+  classify: Classify,
+  seen: UnknownObject[] = [],
+): Failure | undefined {
+  if (!isObject(error) || seen.includes(error) || seen.length === MAX_LINKS) return;
+  seen.push(error);
+  const own = attempt(() => classify(error));
+  if (own?.response && isErrorStatus(own.status)) return own;
+
+  // Angular keeps the cause in `error`, but the body too when there is a status.
+  const next = attempt(() => error.cause ?? error.networkError ?? (!own?.status && error.error));
+  const cause = followCauses(next, classify, seen);
+  return cause && (!own || attempt(() => knowsBetter(cause, own))) ? cause : own;
+}

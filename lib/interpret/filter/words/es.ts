@@ -1,9 +1,0 @@
-import type { WordList } from '../word-groups.js';
-
-export const es: WordList = {
-  jargon: ['base de datos'],
-  technical: ['esquema', 'parámetro*'],
-  tables: ['tabla*'],
-  ambiguous: ['conexión', 'relación', 'restricción', 'tipo'],
-  personal: ['favor'],
-};

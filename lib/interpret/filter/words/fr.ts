@@ -1,9 +1,0 @@
-import type { WordList } from '../word-groups.js';
-
-export const fr: WordList = {
-  jargon: ['base de donnée*', 'bases de données'],
-  technical: ['paramètre', 'schéma'],
-  tables: ['colonne*'],
-  ambiguous: ['connexion*', 'requête'],
-  personal: ['votre'],
-};

@@ -1,7 +1,0 @@
-import type { WordList } from '../word-groups.js';
-
-export const ko: WordList = {
-  jargon: ['데이터베이스', '타베이스'],
-  technical: ['구문', '변수', '제약', '쿼리', '트랜잭션', '패킷', '함수'],
-  tables: ['칼럼', '테이블'],
-};

@@ -1,0 +1,29 @@
+import { BaseConfig, type ConfigData } from '../core/config/base-config.js';
+import type { HttpErrorMessageConfig } from '../core/config/http-error-message-config.js';
+import type { OtherMessageSlot } from '../core/config/slot.js';
+import type { Parts } from '../core/plugin.js';
+import { anyApi } from '../plugins/any-api/index.js';
+import { durations } from '../plugins/durations.js';
+import { filter } from '../plugins/filter/index.js';
+import { validators } from '../plugins/validators/index.js';
+import { MAIN_PARTS } from './resolve-error-message.js';
+
+/** It does not extend the core's class, so that a bundle has none of the parts that the plugins replace. */
+export class ErrorMessageConfig extends BaseConfig {
+  constructor(http?: HttpErrorMessageConfig | null, defaultMessage?: OtherMessageSlot | null) {
+    super(http, defaultMessage);
+    this.use(anyApi, filter, validators, durations);
+  }
+
+  static from(data: ConfigData): ErrorMessageConfig {
+    return new ErrorMessageConfig().loadData(data);
+  }
+
+  extend(override: ErrorMessageConfig): ErrorMessageConfig {
+    return new ErrorMessageConfig().join(this, override);
+  }
+
+  get defaultParts(): Parts {
+    return MAIN_PARTS;
+  }
+}

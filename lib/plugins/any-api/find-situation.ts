@@ -1,0 +1,154 @@
+import type { SituationMatch, Situations } from '../../core/interpret/verdict.js';
+import type { Situation } from '../../core/message/text-keys.js';
+import type { Body } from '../../core/read/body.js';
+import type { Received } from '../../core/read/read.js';
+import { factsOf } from '../../core/status.js';
+import { commonFieldOf } from '../../core/support/common-fields.js';
+import { MAX_TEXT_LENGTH, toWords } from '../../core/support/text.js';
+import { peek } from '../../core/support/values.js';
+import { statusOfCode } from './clients/status-of-code.js';
+import { checkForwarded } from './forwarded.js';
+import { namesATime } from './named-time.js';
+import {
+  ABOUT_VERSIONS,
+  type SentenceWords,
+  type SituationRule,
+  SITUATIONS,
+  THROTTLE_SENTENCE,
+} from './situations.js';
+
+/** A page may have a long head before its text. */
+const MAX_PAGE_LENGTH = 20_000;
+/** The end of a sentence or of a heading, or a tag. */
+const END_OF_A_CLAUSE = /[.:!] |<[^<>]*>/;
+/** No known sentence or code is longer. */
+const MAX_CLAUSE_LENGTH = 80;
+
+const isBuiltFrom = (words: string[], { needs, words: known }: SentenceWords): boolean =>
+  words.every((word) => known.has(word)) &&
+  needs.every((list) => words.some((word) => list.has(word)));
+
+interface RuleMatch extends SituationMatch {
+  rule: SituationRule;
+}
+
+const matchOf = (
+  rule: SituationRule | undefined,
+  textIs: RuleMatch['textIs'],
+): RuleMatch | undefined => rule && { rule, situation: rule.situation, textIs };
+
+const possibleOn = (status: number | null): SituationRule[] =>
+  SITUATIONS.filter(({ onlyOn }) => !onlyOn || onlyOn === status);
+
+function matchWords(sentence: string, status: number | null): RuleMatch | undefined {
+  const words = sentence.split(' ');
+  for (const rule of possibleOn(status)) {
+    const vocabulary = rule.vocabularies?.find((candidate) => isBuiltFrom(words, candidate));
+    if (vocabulary?.isSpecific) return matchOf(rule, 'own');
+    if (vocabulary || rule.sentences?.includes(sentence))
+      return matchOf(rule, rule.lacksAdvice ? 'jargon' : 'known');
+  }
+}
+
+const matchClause = (clause: string, status: number | null): RuleMatch | undefined =>
+  clause.length > MAX_CLAUSE_LENGTH
+    ? undefined
+    : matchWords(toWords(clause.replace("an't", 'annot').replace("n't", ' not')), status);
+
+function ruleForDiagnostic(text: string): SituationRule | undefined {
+  const start = text.slice(0, MAX_TEXT_LENGTH).toLowerCase();
+  return SITUATIONS.find(({ diagnostics }) => diagnostics?.some((part) => start.includes(part)));
+}
+
+/** Finds the situation that a text stands for, as a whole or in one of its sentences. */
+function matchText(text: string, status: number | null): RuleMatch | undefined {
+  const whole = matchClause(text, status);
+  if (whole) return whole;
+  for (const clause of text.slice(0, MAX_PAGE_LENGTH).split(END_OF_A_CLAUSE)) {
+    const rule = clause !== text && matchClause(clause, status)?.rule;
+    if (rule) return matchOf(rule, 'own');
+  }
+  return matchOf(ruleForDiagnostic(text), 'jargon');
+}
+
+/** The situation that an error on this field stands for. */
+function matchField(field: string): RuleMatch | undefined {
+  const name = field.toLowerCase();
+  return matchOf(
+    SITUATIONS.find(({ fields }) => fields?.includes(name)),
+    'jargon',
+  );
+}
+
+/** `auth/id-token-expired` and `ExpiredTokenException` are looked up as their bare words. */
+function ruleForCode(code: string, status: number | null): SituationRule | undefined {
+  const words = toWords(code.slice(code.lastIndexOf('/') + 1).slice(0, MAX_CLAUSE_LENGTH)).replace(
+    / (?:error|exception)$/,
+    '',
+  );
+  const name = words.split(' ').join('_');
+  const fits = (known: string): boolean =>
+    known === name || (known[0] === '*' && name.endsWith(known.slice(1)));
+  // `invalid-jwt` and `CSRF_FAILED` are known sentences, written as codes.
+  return (
+    possibleOn(status).find(({ codes }) => codes?.some(fits)) ?? matchWords(words, status)?.rule
+  );
+}
+
+/** On a password's field, the text for a failed sign-in would blame the name too. */
+const isLoginField = (field: string): boolean =>
+  ['email', 'username'].includes(commonFieldOf(field) ?? '');
+
+/** A request that was redirected to a page has most likely reached the login. */
+function endedOnAPage({ failure, reply: { status, headers } }: Received): boolean {
+  const isPage = status === 200 && !!headers['content-type']?.includes('html');
+  return isPage && peek(failure?.response ?? failure?.error, 'redirected') === true;
+}
+
+/** Finds the situation by a reply's status, headers and codes, and by what its texts matched. */
+function findSituation(received: Received, matches: SituationMatch[]): Situation | undefined {
+  if (endedOnAPage(received)) return 'reload';
+  const { status, headers } = received.reply;
+  const codes = received.body.codes.filter(({ isOfField }) => !isOfField);
+  const matched = new Set([
+    ...matches.map((match) => (match as RuleMatch).rule),
+    ...codes.map(({ value }) => ruleForCode(value, status)),
+  ]);
+  const ofStatus = factsOf(status).situation;
+  const fits = (rule: SituationRule): boolean =>
+    matched.has(rule) ||
+    rule.situation === ofStatus ||
+    !!rule.headers?.some(([name, value]) => headers[name]?.includes(value));
+  return SITUATIONS.find(
+    (rule) => fits(rule) && (rule.holdsOnServerFault || !received.isServerFault),
+  )?.situation;
+}
+
+function statusOfBody({ codes, issues, sentences, isServerFault }: Body): number | undefined {
+  // A bare "Access denied" is as good as its code.
+  const phrase = (issues[0] ?? sentences[0])?.text.slice(0, MAX_TEXT_LENGTH) ?? '';
+  const names = [...codes.map(({ value }) => value), toWords(phrase).replace(/ /g, '_')];
+  return names.map(statusOfCode).find((status) => (isServerFault ? status === 503 : status));
+}
+
+export const VENDOR_SITUATIONS: Situations = {
+  match({ field, text }, { reply, body }) {
+    if (!field) return matchText(text, reply.status);
+    // Laravel files "These credentials do not match our records." under the login's field too.
+    const isRepeated =
+      isLoginField(field) && body.sentences.some((sentence) => sentence.text === text);
+    const repeated = isRepeated ? matchText(text, reply.status) : undefined;
+    return repeated?.textIs === 'known' ? repeated : matchField(field);
+  },
+  isDuplicate: (text) =>
+    text.length <= MAX_TEXT_LENGTH && ruleForDiagnostic(text)?.situation === 'already_exists',
+  isSaidBetter(text, field, { reply, waitSeconds }) {
+    const isConflict = factsOf(reply.status).key === 'conflict' && !field;
+    if (isConflict && ABOUT_VERSIONS.some((wording) => wording.test(text))) return true;
+    return !!waitSeconds && THROTTLE_SENTENCE.test(text);
+  },
+  find: findSituation,
+  statusOf: statusOfBody,
+  namesATime,
+  checkForwarded,
+};

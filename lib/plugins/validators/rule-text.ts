@@ -1,0 +1,109 @@
+import type { DefaultVerdict, FieldRule } from '../../core/interpret/verdict.js';
+import { isEnglish, localeText, ownTemplate } from '../../core/localize/built-in-text.js';
+import { formatter, LATIN_DIGITS } from '../../core/localize/format.js';
+import { labelOf } from '../../core/localize/labels.js';
+import {
+  type FieldWording,
+  isolate,
+  joinWords,
+  type Language,
+  olderText,
+  say,
+} from '../../core/localize/language.js';
+import type { MessageParams } from '../../core/localize/locale.js';
+import type { BuiltInKey } from '../../core/message/text-keys.js';
+import type { Task } from '../../core/support/task.js';
+import { en } from '../../locales/en.js';
+
+/** Servers count in thousands or in 1,024s, and users read both under the same name. */
+const SIZE_UNITS = [
+  { unit: 'gigabyte', symbol: 'GB', size: 2 ** 30 },
+  { unit: 'gigabyte', symbol: 'GB', size: 1e9 },
+  { unit: 'megabyte', symbol: 'MB', size: 2 ** 20 },
+  { unit: 'megabyte', symbol: 'MB', size: 1e6 },
+  { unit: 'kilobyte', symbol: 'kB', size: 2 ** 10 },
+  { unit: 'kilobyte', symbol: 'kB', size: 1e3 },
+];
+
+/** "2 MB": the largest unit in which a limit is exact to one decimal. Failing that, it is rounded down. */
+export function formatSize(bytes: number, code: string): string {
+  const fitting = SIZE_UNITS.filter(({ size }) => bytes * 2 >= size);
+  const found =
+    fitting.find(({ size }) => (bytes * 10) % size === 0) ??
+    fitting.find(({ size }) => bytes >= size && size % 10 === 0);
+  if (!found) return `${bytes} B`;
+  const { unit, symbol, size } = found;
+  const amount = Math.floor((bytes * 10) / size) / 10;
+  const options = { ...LATIN_DIGITS, style: 'unit', unit } as const;
+  return (
+    formatter(`${unit} ${code}`, () => new Intl.NumberFormat(code, options))?.format(amount) ??
+    `${amount} ${symbol}`
+  );
+}
+
+function* paramsOfRule(
+  key: BuiltInKey,
+  { params = {} }: FieldRule,
+  language: Language,
+): Task<MessageParams> {
+  const { locale } = language;
+  const { types, otherField, limit = 0 } = params;
+  if (types) return { types: yield* joinWords(types, language, 'either') };
+  if (otherField) return { other: isolate((yield* labelOf(otherField, language)).text, locale) };
+  if (key === 'field_file_size' || key === 'file_under') {
+    // The rule's limit is the largest size that passes.
+    const bytes = key === 'file_under' ? limit + 1 : limit;
+    return { limit: bytes, size: formatSize(bytes, locale.code) };
+  }
+  return params as MessageParams;
+}
+
+/** The keys whose texts tell a rule, the closest first. `field_invalid` would drop a detail whole. */
+function keysOf({ key, detail }: FieldRule): [BuiltInKey, ...BuiltInKey[]] {
+  if (!detail) return [key];
+  return key === 'field_invalid' ? [detail] : [detail, key];
+}
+
+const OLDER_KEYS = ['field_invalid', 'invalid_parameters'] as const;
+
+/** An app's older locale or translator lacks the rule, but its general text is in the user's language. */
+function* generalText(
+  { detail }: FieldRule,
+  about: MessageParams,
+  language: Language,
+): Task<string | undefined> {
+  const { locale } = language;
+  if (isEnglish(locale)) return detail && (yield* olderText(language, 'field_invalid', about));
+  const key = OLDER_KEYS.find((older) => ownTemplate(locale, older));
+  return key && (yield* say(language, key, about));
+}
+
+/** The text for a rule, with its key unless it is the server's. `standard` is left out if the server's own text is hidden. */
+export function* textForRule(
+  rule: FieldRule,
+  standard: DefaultVerdict | undefined,
+  about: MessageParams,
+  language: Language,
+): ReturnType<FieldWording['textForRule']> {
+  const { locale, app } = language;
+  const keys = keysOf(rule);
+  if (app) {
+    for (const key of keys) {
+      const text = yield* app.text(key, {
+        ...(yield* paramsOfRule(key, rule, language)),
+        ...about,
+      });
+      if (text) return { text, key };
+    }
+  }
+  const ownKey = keys.find((key) => ownTemplate(locale, key, en));
+  if (!ownKey) {
+    const general = yield* generalText(rule, about, language);
+    const sent = (general ?? standard?.isPlain) && standard?.asSent();
+    if (sent) return { text: sent };
+    if (general) return { text: general, key: 'field_invalid' };
+  }
+  const key = ownKey ?? keys[0];
+  const params = yield* paramsOfRule(key, rule, language);
+  return { text: localeText(locale, key, { ...params, ...about }, en), key };
+}
