@@ -26,7 +26,11 @@ const undocumented = entries
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))),
   )
   .flatMap(withMembers)
-  .filter((symbol) => !symbol.getDocumentationComment(checker).length);
+  .filter((symbol) => !symbol.getDocumentationComment(checker).length)
+  // A class inherits some members from the platform's own.
+  .filter(
+    ({ declarations }) => !program.isSourceFileDefaultLibrary(declarations[0].getSourceFile()),
+  );
 assert.deepEqual(
   undocumented.map(({ name }) => name),
   [],

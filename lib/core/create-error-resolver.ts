@@ -1,5 +1,5 @@
-import { checkConfig } from './config/checks.js';
-import type { ErrorMessageConfig } from './config/error-message-config.js';
+import type { ConfigData } from './config/base-config.js';
+import { type ErrorMessageConfig, toConfig } from './config/error-message-config.js';
 import { mergeOptions, type ResolveOptions } from './config/options.js';
 import type { ErrorMessage } from './message/error-message.js';
 import { resolveErrorMessage } from './resolve-error-message.js';
@@ -12,16 +12,17 @@ export type ErrorResolver = (
 ) => Promise<ErrorMessage>;
 
 /**
- * Binds a config and options, so that call sites need neither. A call's own options win.
+ * Binds a config and options, so that call sites need neither. A call's own options win. The
+ * config may be the plain data that `ErrorMessageConfig.from` takes.
  * @example
  * export const explain = createErrorResolver(teamConfig, { scopes: ['checkout'] });
  * const message = await explain(error, 'We could not load your basket.');
  */
 export function createErrorResolver(
-  config?: ErrorMessageConfig | null,
+  config?: ErrorMessageConfig | ConfigData | null,
   options?: ResolveOptions,
 ): ErrorResolver {
-  if (config != null) checkConfig(config, 'the config', 'ErrorMessageConfig');
+  const bound = config == null ? config : toConfig(config);
   return (error, given) =>
-    resolveErrorMessage(error, config, attempt(() => mergeOptions(options, given)) ?? options);
+    resolveErrorMessage(error, bound, attempt(() => mergeOptions(options, given)) ?? options);
 }

@@ -53,6 +53,7 @@ export {
   type ErrorKind,
   ErrorMessage,
   type ErrorMessageJSON,
+  type MessageLine,
   type Rule,
 } from './message/error-message.js';
 export { FieldErrors } from './message/field-errors.js';
@@ -71,3 +72,7 @@ export type {
 } from './config/catalog/catalog.js';
 export type { LanguageTags } from './config/language/tags.js';
 export type { Plugin } from './plugin.js';
+
+export type { Handling, HandlingData, HandlingEntry, MeansKey } from './config/handling.js';
+export { trustedServerText } from './config/trusted-server-text.js';
+export { UserError, type UserErrorOptions } from './message/user-error.js';

@@ -1,5 +1,6 @@
 import type { Resolved } from './choose/compose.js';
 import type { AppliedConfig } from './config/applied-config.js';
+import type { ConfigData } from './config/base-config.js';
 import type { ErrorMessageConfig } from './config/error-message-config.js';
 import type { ResolveOptions } from './config/options.js';
 import type { Listeners } from './config/settings.js';
@@ -10,8 +11,11 @@ import { resolve } from './resolve.js';
 import type { Task } from './support/task.js';
 import { attempt, peek } from './support/values.js';
 
+/** A call would ignore these, so plain config data does not compile in the config's place. */
+type NoConfigData = { [Key in Exclude<keyof ConfigData, keyof ResolveOptions>]?: never };
+
 /** Options may stand in the place of a config. */
-export type ConfigOrOptions = ErrorMessageConfig | ResolveOptions | null;
+export type ConfigOrOptions = ErrorMessageConfig | (ResolveOptions & NoConfigData) | null;
 
 /** Asks for a method, since `instanceof` fails between the ESM and the CommonJS build. */
 export const isConfig = (value: unknown): value is ErrorMessageConfig => !!peek(value, 'applyTo');
@@ -36,11 +40,14 @@ export function* resolution(
   const config = isConfig(given) ? given : undefined;
   try {
     const revived = revive(error);
+    // The listeners have heard of an instance already. Its JSON came from a server or a store.
+    if (revived && revived !== error)
+      config?.applyTo(error, {}, observer?.listeners).announce({ message: revived });
     if (revived) return revived;
     const all = (config ? options : { ...given, ...options }) ?? {};
     const applied = config?.applyTo(error, all, observer?.listeners);
     const resolved = yield* resolve(error, all, applied?.parts ?? entryParts, applied);
-    if (resolved.choice) applied?.announce(resolved);
+    applied?.announce(resolved);
     observer?.onResolved?.(resolved, applied);
     return resolved.message;
   } catch (cause) {

@@ -1,6 +1,6 @@
-import { type Answer, choose } from './choose/choose.js';
+import { choose } from './choose/choose.js';
 import { compose, type Resolved } from './choose/compose.js';
-import { stepsFor } from './choose/steps.js';
+import { type Answer, stepsFor } from './choose/steps.js';
 import type { AppliedConfig } from './config/applied-config.js';
 import type { ResolveOptions } from './config/options.js';
 import { interpret } from './interpret/interpret.js';
@@ -23,8 +23,10 @@ export function* resolve(
 
   const received = yield* read(error, options, parts, onLimit, config?.readers);
 
-  const meaning = interpret(received, parts, onLimit, config?.policyFor(received));
-  if (meaning.forwarded) return { message: meaning.forwarded, received, meaning };
+  const found = interpret(received, parts, onLimit, config?.policyFor(received));
+  if (found.forwarded) return { message: found.forwarded, received, meaning: found };
+  const handled = config?.handle(received, found);
+  const meaning = handled?.meaning ?? found;
 
   const { wording } = parts;
   const app = config?.textsFor(received);
@@ -34,13 +36,14 @@ export function* resolve(
   const matches = config && (yield* config.matchPatterns(received, meaning));
   const localized = yield* localize(meaning, language, matches?.rewritten);
 
-  const choice = yield* choose(stepsFor(received, meaning, localized), {
+  const choice = yield* choose(stepsFor(received, meaning, localized, handled?.codes), {
     slots: app,
     pattern: matches?.first,
     fallback: () => askFallback(error, options, config),
   });
   const issues = [...localized.issues, ...(matches?.onFields ?? [])];
   const message = yield* compose(choice, received, meaning, issues, language, parts.situations);
+  handled?.finish(message, choice.answer);
   return { message, received, meaning, localized, choice };
 }
 

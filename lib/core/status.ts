@@ -98,3 +98,13 @@ export const isRetryable = (kind: ErrorKind, status: number | null): boolean =>
 
 export const actionFor = (kind: ErrorKind, status: number | null): Action | null =>
   kind === 'cancelled' ? null : factsOf(status).action;
+
+/** The keys under which an app may have set something for a status: `404`, and then `4xx`. */
+export const statusKeys = (status: number | null): string[] =>
+  status ? [`${status}`, `${Math.floor(status / 100)}xx`] : [];
+
+/** The highest status with this built-in text, if there is one. */
+export function statusWithText(key: string): number | null {
+  for (let status = 599; status >= 400; status--) if (factsOf(status).key === key) return status;
+  return null;
+}

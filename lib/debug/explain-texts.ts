@@ -1,7 +1,6 @@
 import type { Resolved } from '../core/choose/compose.js';
 import type { TextFilter } from '../core/interpret/plain-filter.js';
 import type { JudgedText } from '../core/interpret/verdict.js';
-import type { LocalizedText } from '../core/localize/localize-text.js';
 import type { BodyValue } from '../core/read/body.js';
 import { hasDeveloperMessageOnly } from '../plugins/any-api/clients/own-body.js';
 import type { ExplainedText } from './explanation.js';
@@ -12,11 +11,7 @@ function pathOf(member: BodyValue): string {
   return keys.join('.');
 }
 
-const REWORDED_BY: Record<Exclude<LocalizedText['from'], 'server' | 'rule'>, string> = {
-  pattern: 'rewritten by a pattern',
-  catalog: "replaced by the catalog's entry",
-  slot: "replaced by errorData's text",
-};
+const BY_A_PATTERN = 'rewritten by a pattern';
 
 /** Tells of each text in the error whether it is in the message, and if not, why. */
 export function explainTexts(
@@ -37,10 +32,11 @@ export function explainTexts(
 
   function whyNotUsed({ issue, verdict }: JudgedText): string | null {
     const shown = used.get(issue.text);
-    if (shown?.from === 'server') return null;
-    if (shown && shown.from !== 'rule') return REWORDED_BY[shown.from];
+    if (shown?.source === 'server') return null;
+    if (shown?.source === 'app')
+      return shown.key ? `replaced by the app's text for ${shown.key}` : BY_A_PATTERN;
     if (choice?.answer?.matched === issue.text)
-      return lines[0] === tidy(issue.text) ? null : REWORDED_BY.pattern;
+      return lines[0] === tidy(issue.text) ? null : BY_A_PATTERN;
     if (verdict.is === 'hidden') return verdict.reason;
     if (shown && verdict.is === 'validatorDefault') return `reworded as ${shown.key}`;
     if (verdict.is === 'own' && lines.includes(verdict.text)) return null;
@@ -54,7 +50,7 @@ export function explainTexts(
     const found = byText.get(text) ?? byText.get(text.slice(text.indexOf(': ') + 2));
     if (found) return whyNotUsed(found);
     if (lines.includes(text)) return null;
-    if (choice?.answer?.matched === text) return REWORDED_BY.pattern;
+    if (choice?.answer?.matched === text) return BY_A_PATTERN;
     return codes.has(text) ? 'read as a code' : 'no evidence that it is a message';
   }
 

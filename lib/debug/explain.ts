@@ -1,6 +1,6 @@
-import type { Answer, Choice } from '../core/choose/choose.js';
+import type { Choice } from '../core/choose/choose.js';
 import type { Resolved } from '../core/choose/compose.js';
-import type { Step } from '../core/choose/steps.js';
+import type { Answer, Step } from '../core/choose/steps.js';
 import type { AppliedConfig } from '../core/config/applied-config.js';
 import type { Gap } from '../core/config/gaps.js';
 import type { ResolveOptions } from '../core/config/options.js';
@@ -15,6 +15,7 @@ const ANSWERS: Record<Answer['source'], string> = {
   fallback: 'the fallback option gave the message',
   slot: "the app's slot gave the message",
   catalog: 'the catalog gave the message',
+  userError: 'a UserError gave the message',
 };
 
 /** `statusBesideAReply` reads "status beside a reply". */

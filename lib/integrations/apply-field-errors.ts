@@ -1,8 +1,7 @@
-import type { ErrorMessage } from '../core/message/error-message.js';
-import { labelIn } from '../core/message/field-labels.js';
+import type { ErrorMessage, MessageLine } from '../core/message/error-message.js';
 import { nameOfField } from '../core/support/field-path.js';
 import { capitalised, mentions } from '../core/support/text.js';
-import { type FieldText, sortLines } from './field-lines.js';
+import { ownValue } from '../core/support/values.js';
 import { formNames } from './form-name.js';
 
 /** Shows an error on a field. React Hook Form's `setError` is one. */
@@ -11,10 +10,10 @@ export type SetFieldError<Name extends string> = (
   error: { type: string; message: string },
 ) => void;
 
-/** For a text that has no line in the message. */
-function withName({ field, text }: FieldText, message: ErrorMessage): string {
+/** Names the field of a text that has no line in the message. */
+function withLabel(field: string, text: string, { labels }: ErrorMessage): string {
   const name = nameOfField(field);
-  const label = labelIn(message, field) ?? capitalised(name);
+  const label = ownValue(labels, field) ?? capitalised(name);
   return !name || mentions(text, name) || text.includes(label) ? text : `${label}: ${text}`;
 }
 
@@ -35,16 +34,29 @@ export function applyFieldErrors<Name extends string>(
     setError(name as Name, { type: 'server', message: text });
   const fields = message.fields.toJSON();
   const names = knownFields && formNames(Object.keys(fields), knownFields);
-  const texts = Object.entries(fields).flatMap(([field, all]) =>
-    all.map((text) => ({ field, text })),
+  const { lines } = message;
+  const fieldTexts = new Set(Object.values(fields).flat());
+  const isOfAField = ({ text, field, source }: MessageLine): boolean =>
+    // A line that an app wrote or stored may not name its field, so its text must be the field's own.
+    field ? message.fields.has(field) : (source ?? 'app') === 'app' && fieldTexts.has(text);
+  // The form shows every field's error, so the count of the lines that were left out would mislead.
+  const hasFieldWithNoLine = Object.keys(fields).some(
+    (field) => !lines.some((line) => line.field === field),
   );
-  const [lines, unplaced] = sortLines(message, texts);
+  const unplaced = lines
+    .filter((line) => !isOfAField(line) && !(line.key === 'more' && hasFieldWithNoLine))
+    .map(({ text }) => text);
 
-  for (const entry of texts) {
-    const { field, text } = entry;
+  for (const [field, texts] of Object.entries(fields)) {
     const name = names ? names.get(field) : field;
-    if (!name) unplaced.push(lines.get(entry) ?? withName(entry, message));
-    else if (text === fields[field]?.[0]) show(name, text);
+    if (name) {
+      show(name, texts[0] as string);
+      continue;
+    }
+    // A field's lines are in the order of its texts.
+    const own = lines.filter((line) => line.field === field);
+    for (const [at, text] of texts.entries())
+      unplaced.push(own[at]?.text ?? withLabel(field, text, message));
   }
   if (unplaced.length) show('root.server', [...new Set(unplaced)].join('\n'));
 }

@@ -8,7 +8,7 @@ export type AxiosErrorWithMessage = AxiosError & { errorMessage?: ErrorMessage }
 declare module 'axios' {
   interface AxiosRequestConfig {
     /** Options for this request's error message. `false` is short for `{ silent: true }`. */
-    errorMessage?: RequestErrorOptions | false;
+    errorMessage?: RequestErrorOptions | false | undefined;
   }
   interface AxiosError {
     /** Set by `attachErrorMessages` and `attachErrorResolver`. */

@@ -7,7 +7,7 @@ import { answerOf } from './answers.js';
 /** Shows a message. What it throws or rejects with is ignored. */
 export type MessageListener = (message: ErrorMessage, error: unknown) => unknown;
 
-/** Calls a listener, but not for a cancellation or for a `main` that it has had within `dedupeMs`. */
+/** Calls a listener, but not for a cancellation, a silent message or a `main` that it has had within `dedupeMs`. */
 export function withoutRepeats(
   onMessage: MessageListener | undefined,
   dedupeMs = 3000,
@@ -19,7 +19,7 @@ export function withoutRepeats(
     // A warning may follow the same `main` that a failed read has just had.
     const key = `${message.mayHaveSucceeded} ${message.main}`;
     for (const [shown, time] of shownAt) if (now - time >= dedupeMs) shownAt.delete(shown);
-    if (message.kind === 'cancelled' || shownAt.has(key)) return;
+    if (message.kind === 'cancelled' || message.silent || shownAt.has(key)) return;
     shownAt.set(key, now);
     attempt(() => abandon(onMessage?.(message, error)));
   };
@@ -28,13 +28,13 @@ export function withoutRepeats(
 /** What one call of a notifier may set. */
 export interface NotifyOptions extends ResolveOptions {
   /** Keeps the message from `onMessage`, for an error that is shown elsewhere. */
-  silent?: boolean;
+  silent?: boolean | undefined;
 }
 
 /** The settings of `createErrorNotifier`. */
 export interface NotifierSettings {
   /** For how long the same `main` counts as a repeat. The default is 3000. */
-  dedupeMs?: number;
+  dedupeMs?: number | undefined;
 }
 
 /** Resolves an error and shows its message, unless that would be a repeat. It never rejects. */

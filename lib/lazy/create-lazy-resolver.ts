@@ -11,7 +11,7 @@ const MAX_LOAD_MS = 2000;
 /** The settings of `createLazyResolver`. */
 export interface LazySettings {
   /** Hears why the module failed to load. The default is `console.error`. */
-  onError?: (cause: unknown) => unknown;
+  onError?: ((cause: unknown) => unknown) | undefined;
 }
 
 /**

@@ -5,3 +5,5 @@ export {
   type NotifierSettings,
   type NotifyOptions,
 } from '../integrations/notifier.js';
+
+export { UserError, type UserErrorOptions } from '../core/message/user-error.js';

@@ -1,7 +1,8 @@
 import type { ResolveOptions } from '../core/config/options.js';
 import { FAILURE_TEXTS } from '../core/localize/failure-texts.js';
 import { entryOf } from '../core/localize/locale.js';
-import { ErrorMessage, type Rule } from '../core/message/error-message.js';
+import { type ErrorMessage, lineOf, messageOf, type Rule } from '../core/message/error-message.js';
+import { userErrorIn } from '../core/message/user-error.js';
 import { followCauses } from '../core/read/follow-causes.js';
 import { kindOf, mayHaveSucceeded, situationOfFailure } from '../core/read/may-have-succeeded.js';
 import { classifyClientError } from '../core/read/recognisers.js';
@@ -24,7 +25,8 @@ async function askSafely(fallback: unknown, error: unknown): Promise<unknown> {
 export async function standInFor(error: unknown, options: ResolveOptions): Promise<ErrorMessage> {
   const { signal, isWrite, locale } = options;
   const failure = followCauses(error, classifyClientError) ?? null;
-  const kind = kindOf(failure, signal);
+  const userError = failure ? undefined : userErrorIn(error);
+  const kind = userError ? 'other' : kindOf(failure, signal);
   const status = failure?.status ?? null;
   const facts = factsOf(status);
   // An SDK's error is not recognised here, but a gateway's status on it must still give the warning.
@@ -39,22 +41,34 @@ export async function standInFor(error: unknown, options: ResolveOptions): Promi
 
   // If an app's own locale lacks a text, prefer its general text to English.
   // For an unconfirmed write, add the English warning too.
-  const exact = entryOf(locale?.messages, key) ?? entryOf(FAILURE_TEXTS, key) ?? key;
-  const builtIn = entryOf(locale?.messages, key) ?? entryOf(locale?.messages, generalKey) ?? exact;
-  const message = new ErrorMessage(builtIn, isUnconfirmed && builtIn !== exact ? [exact] : []);
-  message.rule = noAnswerKey ? (kind as Rule) : 'builtIn';
+  const textOf = (name: string): string | undefined => entryOf(locale?.messages, name);
+  const keys =
+    textOf(key) || !textOf(generalKey) ? [key] : [generalKey, ...(isUnconfirmed ? [key] : [])];
+  let lines = keys.map((name) =>
+    lineOf(textOf(name) ?? entryOf(FAILURE_TEXTS, name) ?? name, 'builtIn', name),
+  );
 
   // As in the resolver, a fallback never replaces a warning or the text for a request with no answer.
-  const fallback = !noAnswerKey && !isUnconfirmed && (await askSafely(options.fallback, error));
-  if (isText(fallback)) {
-    message.main = fallback;
-    message.additional = situation || facts.hasAdvice ? [builtIn] : [];
-    message.rule = 'default';
-  }
+  const ofApp =
+    userError?.message ||
+    (!noAnswerKey && !isUnconfirmed && (await askSafely(options.fallback, error)));
+  if (isText(ofApp))
+    lines = [
+      lineOf(ofApp, 'app', null, userError?.field),
+      ...(situation || facts.hasAdvice ? lines : []),
+    ];
+
+  const message = messageOf(lines);
+  message.rule = isText(ofApp) ? 'default' : noAnswerKey ? (kind as Rule) : 'builtIn';
   message.kind = kind;
   message.status = status;
   message.retryable = isRetryable(kind, status);
   message.mayHaveSucceeded = isUnconfirmed;
   message.action = situation ? SITUATION_ACTIONS[situation] : actionFor(kind, status);
+  if (userError) {
+    const { code = null, action, field } = userError;
+    if (field) message.fields.append(field, message.main);
+    Object.assign(message, { code, action, rule: 'custom' });
+  }
   return message;
 }

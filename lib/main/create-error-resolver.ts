@@ -1,15 +1,15 @@
-import { checkConfig } from '../core/config/checks.js';
+import type { ConfigData } from '../core/config/base-config.js';
 import { mergeOptions, type ResolveOptions } from '../core/config/options.js';
 import type { ErrorResolver } from '../core/create-error-resolver.js';
 import { attempt } from '../core/support/values.js';
-import type { ErrorMessageConfig } from './error-message-config.js';
+import { type ErrorMessageConfig, toConfig } from './error-message-config.js';
 import { resolveErrorMessage } from './resolve-error-message.js';
 
 export function createErrorResolver(
-  config?: ErrorMessageConfig | null,
+  config?: ErrorMessageConfig | ConfigData | null,
   options?: ResolveOptions,
 ): ErrorResolver {
-  if (config != null) checkConfig(config, 'the config', 'ErrorMessageConfig');
+  const bound = config == null ? config : toConfig(config);
   return (error, given) =>
-    resolveErrorMessage(error, config, attempt(() => mergeOptions(options, given)) ?? options);
+    resolveErrorMessage(error, bound, attempt(() => mergeOptions(options, given)) ?? options);
 }

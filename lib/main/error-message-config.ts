@@ -1,4 +1,5 @@
 import { BaseConfig, type ConfigData } from '../core/config/base-config.js';
+import { checkConfig, isPlainObject } from '../core/config/checks.js';
 import type { HttpErrorMessageConfig } from '../core/config/http-error-message-config.js';
 import type { OtherMessageSlot } from '../core/config/slot.js';
 import type { Parts } from '../core/plugin.js';
@@ -19,11 +20,17 @@ export class ErrorMessageConfig extends BaseConfig {
     return new ErrorMessageConfig().loadData(data);
   }
 
-  extend(override: ErrorMessageConfig): ErrorMessageConfig {
-    return new ErrorMessageConfig().join(this, override);
+  extend(override: ErrorMessageConfig | ConfigData): ErrorMessageConfig {
+    return new ErrorMessageConfig().joinOver(this, toConfig(override));
   }
 
   get defaultParts(): Parts {
     return MAIN_PARTS;
   }
 }
+
+/** @internal */
+export const toConfig = (given: ErrorMessageConfig | ConfigData): ErrorMessageConfig =>
+  isPlainObject(given)
+    ? ErrorMessageConfig.from(given)
+    : checkConfig(given as ErrorMessageConfig, 'the config', 'ErrorMessageConfig');

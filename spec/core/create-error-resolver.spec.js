@@ -15,5 +15,6 @@ test('a call adds a fallback or options to the bound ones', async () => {
 });
 
 test('a wrong config is refused at once', () => {
-  expect(() => createErrorResolver({ default: 'x' })).toThrow(TypeError);
+  expect(() => createErrorResolver({ defualt: 'x' })).toThrow(/defualt/);
+  expect(() => createErrorResolver('de')).toThrow(TypeError);
 });

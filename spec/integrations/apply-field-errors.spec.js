@@ -1,4 +1,9 @@
-import { applyFieldErrors, ErrorMessage, resolveErrorMessageSync } from 'error-message-resolver';
+import {
+  applyFieldErrors,
+  ErrorMessage,
+  ErrorMessageConfig,
+  resolveErrorMessageSync,
+} from 'error-message-resolver';
 import * as locales from 'error-message-resolver/locales';
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
@@ -69,53 +74,57 @@ test('of two paths that end alike, neither gets the field', () => {
   expect(Object.keys(applied(errors, ['zip']))).toEqual(['root.server']);
 });
 
-/** What reaches `root.server` from a message with these lines and fields. */
-function atTheRoot([main, ...additional], fields, known, facts) {
+/** What reaches `root.server` from a message, which first travels as JSON. */
+function atTheRoot(error, known, data) {
   const set = {};
-  const message = Object.assign(new ErrorMessage(main, additional), { rule: 'validation' }, facts);
-  message.fields.add(fields);
-  applyFieldErrors(message, (name, error) => (set[name] = error.message), known);
+  const message = resolveErrorMessageSync(error, ErrorMessageConfig.from({ ...data }));
+  const revived = ErrorMessage.fromJSON(JSON.parse(JSON.stringify(message)));
+  applyFieldErrors(revived, (name, { message: text }) => (set[name] = text), known);
   return set['root.server']?.split('\n');
 }
+const refused = (errors, headers) => answered(422, { errors }, headers);
 
 test.each([
-  ['Username is reserved.', 'is reserved'],
-  ['Your handle is reserved.', 'is reserved'],
-  ['Item 5, Username: Pick another.', 'Pick another.'],
-  ['Pick another username', 'pick another username'],
-  ['Identifiant\u00a0: Trop court.', 'Trop court.'],
-  ['ユーザー名：短すぎます。', '短すぎます。'],
-  ['\u2068Username\u2069: قصير جدًا.', 'قصير جدًا.'],
-])('the line "%s" belongs to its field', (line, text) => {
-  expect(atTheRoot([line], { username: text }, ['username'])).toBeUndefined();
-  expect(atTheRoot([line], { username: text }, [])).toEqual([line]);
+  ['is reserved', {}, 'Username is reserved.'],
+  ['pick another username', {}, 'Pick another username'],
+  ['Trop court.', { locale: locales.fr }, `${locales.fr.labels.username}\u00a0: Trop court.`],
+  [
+    'Too short.',
+    { catalog: { en: { texts: { labelled: '{text} ({label})' } } } },
+    'Too short. (Username)',
+  ],
+])('the line for "%s" belongs to its field', (text, data, line) => {
+  expect(atTheRoot(refused({ username: [text] }), ['username'], data)).toBeUndefined();
+  expect(atTheRoot(refused({ username: [text] }), [], data)).toEqual([line]);
 });
 
 test.each([
-  ['The shop is closed.', 'Branch is closed.', 'is closed'],
-  ['Not today.', 'Branch: Not today.', 'Not today.'],
-  ['A deposit is required.', 'Branch: Required.', 'Required.'],
-])('"%s" has no field, though it ends as "%s" does', (own, line, text) => {
-  expect(atTheRoot([own, line], { branch: text })).toEqual([own]);
-  expect(atTheRoot([line, own], { branch: text })).toEqual([own]);
+  ['The shop is closed.', 'is closed'],
+  ['A deposit is needed.', 'Needed.'],
+])('"%s" has no field, though it ends as "%s" does', (own, text) => {
+  expect(atTheRoot(refused({ base: [own], branch: [text] }))).toEqual([own]);
+  expect(atTheRoot(refused({ branch: [text], base: [own] }))).toEqual([own]);
 });
 
-test("an app's own text is kept, though it ends as a field's does", () => {
-  const lines = ['The shop is closed.'];
-  expect(atTheRoot(lines, { branch: 'is closed' }, undefined, { rule: 'status' })).toEqual(lines);
+test("an app's own text is kept, and a field with no line keeps its label", () => {
+  const http = { status: { 422: 'The shop is closed.' }, fieldLabels: { br_id: 'Branch' } };
+  const error = refused({ br_id: ['Closed today.'] });
+  expect(atTheRoot(error, ['br_id'], { http })).toEqual(['The shop is closed.']);
+  expect(atTheRoot(error, [], { http })).toEqual(['The shop is closed.', 'Branch: Closed today.']);
 });
 
-test('the warning, the wait and the reference reach the form', () => {
-  const others = ['It may have gone through.', 'Try again in 1 minute.', 'Reference: r-1'];
-  expect(atTheRoot(['Code: Try again.', ...others], { code: 'Try again.' })).toEqual(others);
+test('the wait and the reference reach the form, and the count of lines left out does not', () => {
+  const errors = Object.fromEntries(listOf(15, (at) => [`f${at}`, [`Problem ${at}.`]]));
+  const error = answered(409, { errors }, { 'retry-after': '60', 'x-request-id': 'r-1' });
+  expect(atTheRoot(error)).toEqual(['Try again in 1 minute.', 'Reference: r-1']);
 });
 
-test('the wait line is not taken for the count of messages left out', () => {
-  const lines = listOf(11, (at) => `Problem ${at}.`);
-  const fields = { ...lines, twin: lines[0] };
-  expect(atTheRoot([...lines, 'Wait a minute.'], fields, undefined, { waitSeconds: 60 })).toEqual([
-    'Wait a minute.',
-  ]);
+test('a message that the app built does not repeat the text of a field', () => {
+  const names = [];
+  const message = new ErrorMessage('Pick a day.');
+  message.fields.add({ day: 'Pick a day.' });
+  applyFieldErrors(message, (name) => names.push(name));
+  expect(names).toEqual(['day']);
 });
 
 test.each([

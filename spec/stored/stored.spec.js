@@ -2,6 +2,8 @@
 import { ErrorMessage, ErrorMessageConfig, resolveErrorMessageSync } from 'error-message-resolver';
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
+import configWithHandling from './config-1-handling.json';
+import messageWithLines from './message-1-lines.json';
 import storedConfig from './config-1.json';
 import unconfirmedMessage from './message-1-unconfirmed.json';
 import storedMessage from './message-1.json';
@@ -12,6 +14,12 @@ test.each([storedMessage, unconfirmedMessage])(
     expect(ErrorMessage.fromJSON(stored).toJSON()).toEqual(stored);
     expect(resolveErrorMessageSync(stored).toJSON()).toEqual(stored);
     expect(ErrorMessage.fromJSON(stored).action).toBe(null);
+    expect(ErrorMessage.fromJSON(stored).lines[0]).toEqual({
+      text: stored.main,
+      source: null,
+      key: null,
+      field: null,
+    });
   },
 );
 
@@ -34,4 +42,24 @@ test.each([
     { scopes: ['signup'] },
   );
   expect([main, ...additional]).toEqual(lines);
+});
+
+test('a message with lines opens whole', () => {
+  expect(ErrorMessage.fromJSON(messageWithLines).toJSON()).toEqual(messageWithLines);
+  expect(resolveErrorMessageSync(messageWithLines).lines).toEqual(messageWithLines.lines);
+});
+
+test.each([
+  [
+    answered(409, { code: 'account_closed' }),
+    { main: 'This account is closed.', action: 'contact' },
+  ],
+  [answered(409, { code: 'email_taken' }), { lines: [{ key: 'field_taken', field: 'email' }] }],
+  [answered(409, { code: 'draft_is_stale' }), { silent: true, retryable: true, action: null }],
+  [answered(401), { lines: [{ key: 'wrong_credentials' }], action: 'fix' }],
+  [new Error('still used'), { main: 'This is in use.', action: 'fix' }],
+])('a config with handling opens whole (%#)', (error, members) => {
+  expect(resolveErrorMessageSync(error, ErrorMessageConfig.from(configWithHandling))).toMatchObject(
+    members,
+  );
 });

@@ -1,5 +1,7 @@
-import { ErrorMessageConfig } from 'error-message-resolver';
 import { base } from '../base/config.js';
 import catalog from './catalog.json' with { type: 'json' };
 
-export const payments = base.extend(ErrorMessageConfig.from({ catalog }));
+export const payments = base.extend({
+  catalog,
+  handling: { codes: { insufficient_funds: { action: 'pay', field: 'amount' } } },
+});

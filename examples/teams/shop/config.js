@@ -1,5 +1,6 @@
-import { ErrorMessageConfig } from 'error-message-resolver';
+import { trustedServerText } from 'error-message-resolver';
 import { base } from '../base/config.js';
 import catalog from './catalog.json' with { type: 'json' };
 
-export const shop = base.extend(ErrorMessageConfig.from({ catalog }));
+// The shop's server writes its messages for customers.
+export const shop = base.extend({ catalog, http: { serverText: trustedServerText } });

@@ -1,21 +1,6 @@
 import type { Code } from '../read/body.js';
 import type { Task } from '../support/task.js';
-import type { SlotName, Step } from './steps.js';
-
-/** A message from the app. */
-export interface Answer {
-  source: 'slot' | 'catalog' | 'pattern' | 'fallback';
-  text: string;
-  /** A catalog's further lines. */
-  more?: string[];
-  /** A function has seen the wait, and its text may mention it already. */
-  isFromFunction?: boolean;
-  parameters?: unknown[];
-  /** The text that a pattern matched. */
-  matched?: string;
-  /** The code that it was found by. */
-  code?: Code;
-}
+import type { Answer, SlotName, Step } from './steps.js';
 
 /** The app's slots and catalog. Each method gives the first message that its list yields. */
 export interface AppSlots {
@@ -41,6 +26,7 @@ export interface Choice {
 
 function* answerTo(step: Step, { slots, pattern, fallback }: AppSources): Task<Answer | undefined> {
   if (step.pattern) return pattern;
+  if (step.answer) return step.answer;
   if (step.codes) return slots && (yield* slots.codeText(step.codes));
   return (
     (step.fallback && (yield* fallback())) ??

@@ -1,31 +1,52 @@
 import type { Meaning } from '../interpret/interpret.js';
 import type { Situations } from '../interpret/verdict.js';
 import { sayAdvice, sayWait, translatedKey } from '../localize/advice.js';
-import { isolate, type Language, say } from '../localize/language.js';
+import { isolate, type Language, sayLine } from '../localize/language.js';
 import { toLines } from '../localize/lines.js';
 import type { LocalizedText } from '../localize/localize-text.js';
 import type { LocalizedReply } from '../localize/localize.js';
-import { ErrorMessage } from '../message/error-message.js';
-import { withLabels } from '../message/field-labels.js';
+import {
+  type ErrorMessage,
+  lineOf,
+  type MessageLine,
+  messageOf,
+} from '../message/error-message.js';
 import type { Received } from '../read/read.js';
 import { factsOf, isErrorStatus } from '../status.js';
 import type { Task } from '../support/task.js';
 import { peek } from '../support/values.js';
-import type { Answer, Choice } from './choose.js';
+import type { Choice } from './choose.js';
+import type { Answer } from './steps.js';
 
 /** If `main` is the app's text for one field's code, the other field errors follow it. */
 function* linesOfAnswer(
   answer: Answer,
   issues: LocalizedText[],
   language: Language,
-): Task<string[]> {
+): Task<MessageLine[]> {
   const { source, text, more = [], code } = answer;
-  const ofField = code?.isOfField && issues.find(({ issue }) => issue?.codes?.includes(code.value));
-  if (!ofField) return [text, ...more];
-  const unlabelled = (line: string): LocalizedText => ({ field: '', text: line, from: 'catalog' });
-  const first = source === 'catalog' ? { ...ofField, text } : unlabelled(text);
-  const others = issues.filter((other) => other !== ofField);
-  return yield* toLines([first, ...more.map(unlabelled), ...others], language);
+  const key = code?.value;
+  // The field has this very text if its code or a pattern gave it.
+  const ofField = issues.find(
+    (issue) => issue.field && issue.source === 'app' && issue.text === text,
+  );
+  const further = more.map((line): LocalizedText => ({
+    field: '',
+    text: line,
+    source: 'app',
+    key,
+  }));
+  if (!ofField || !code?.isOfField)
+    return [
+      lineOf(text, 'app', key, ofField?.field),
+      ...more.map((line) => lineOf(line, 'app', key)),
+    ];
+  // A slot's text is shown as it is, and a catalog's gets its label.
+  const first = source === 'catalog' ? ofField : { ...ofField, label: undefined, issue: undefined };
+  return yield* toLines(
+    [first, ...further, ...issues.filter((other) => other !== ofField)],
+    language,
+  );
 }
 
 /** The built-in text that must follow a `main` which came from elsewhere, if any. */
@@ -33,10 +54,10 @@ function* adviceAfter(
   { step, answer }: Choice,
   { situation, adviceStatus, waitSeconds }: Meaning,
   language: Language,
-): Task<string[]> {
+): Task<MessageLine[]> {
   const warnsOfRepeating =
     situation === 'unconfirmed' || (situation === 'partly_done' && step.name === 'default');
-  if (warnsOfRepeating) return [yield* say(language, situation)];
+  if (warnsOfRepeating) return [yield* sayLine(language, situation)];
   const hasAdvice = !!situation || factsOf(adviceStatus).hasAdvice;
   if (answer?.source !== 'fallback' || !hasAdvice) return [];
   const hasWaitLine = !!waitSeconds && !answer.isFromFunction;
@@ -49,20 +70,33 @@ function* leadingLines(
   meaning: Meaning,
   issues: LocalizedText[],
   language: Language,
-): Task<string[]> {
+): Task<MessageLine[]> {
   const { step, answer } = choice;
   if (!answer && step.builtIn) {
     const key = yield* translatedKey(language, step.builtIn, step.broader);
     return yield* sayAdvice(language, key, meaning.situation, !!meaning.waitSeconds);
   }
-  const [main = '', ...others] = answer
+  const lines = answer
     ? yield* linesOfAnswer(answer, issues, language)
     : yield* toLines(step.texts ?? [], language);
-  return [main, ...(yield* adviceAfter(choice, meaning, language)), ...others];
+  lines.splice(1, 0, ...(yield* adviceAfter(choice, meaning, language)));
+  return lines;
 }
 
 const needsReference = ({ reply: { status }, isServerFault }: Received): boolean =>
   isErrorStatus(status) ? !!factsOf(status).showsReference : isServerFault;
+
+/** A form may lack a field whose message has no line, and `applyFieldErrors` then needs its label. */
+function addFields(message: ErrorMessage, issues: LocalizedText[]): void {
+  const { lines } = message;
+  const labels: [string, string][] = [];
+  for (const { field, text, label } of issues) {
+    if (!field) continue;
+    message.fields.append(field, text);
+    if (label && !lines.some((line) => line.field === field)) labels.push([field, label.text]);
+  }
+  if (labels.length) message.labels = Object.fromEntries(labels);
+}
 
 /**
  * Builds the message around the step that was chosen.
@@ -78,37 +112,41 @@ export function* compose(
 ): Task<ErrorMessage> {
   const { step, answer } = choice;
   const { kind, reply, body, reference, mayHaveSucceeded } = received;
-  const { waitSeconds, retryable, action } = meaning;
-  const [first = '', ...additional] = yield* leadingLines(choice, meaning, issues, language);
+  const { waitSeconds, retryable, action, field } = meaning;
+  const lines = yield* leadingLines(choice, meaning, issues, language);
+  const main = lines[0] as MessageLine;
+  const unlabelled = answer?.text ?? step.texts?.[0]?.text ?? main.text;
   // Paysera's resolver shows this member exactly as it came, so it gets no capital.
-  const verbatim = step.name === 'description' && step.texts?.[0]?.text;
-  const main = verbatim && verbatim === peek(reply.data, 'error_description') ? verbatim : first;
+  if (step.name === 'description' && unlabelled === peek(reply.data, 'error_description'))
+    main.text = unlabelled;
 
-  if (meaning.situation === 'partly_done') additional.push(...(yield* toLines(issues, language)));
+  if (meaning.situation === 'partly_done') lines.push(...(yield* toLines(issues, language)));
   if (
     waitSeconds &&
     !mayHaveSucceeded &&
     !answer?.isFromFunction &&
-    !situations?.namesATime(main)
-  ) {
-    additional.push(yield* sayWait(language, waitSeconds));
-  }
-  if (reference && needsReference(received)) {
-    additional.push(
-      yield* say(language, 'error_code', { correlationId: isolate(reference, language.locale) }),
+    !situations?.namesATime(main.text)
+  )
+    lines.push(lineOf(yield* sayWait(language, waitSeconds), 'builtIn', 'wait'));
+  if (reference && needsReference(received))
+    lines.push(
+      yield* sayLine(language, 'error_code', {
+        correlationId: isolate(reference, language.locale),
+      }),
     );
-  }
 
-  const message = new ErrorMessage(
-    main,
-    [...new Set(additional)].filter((line) => line !== main),
+  const message = messageOf(
+    lines.filter((line) => line === lines.find(({ text }) => text === line.text)),
   );
-  for (const { field, text } of issues) if (field) message.fields.append(field, text);
-  const labels = new Map(issues.map(({ field, label }) => [field, label?.text]));
-  return Object.assign(withLabels(message, labels), {
+  if (field) {
+    main.field = field;
+    message.fields.append(field, unlabelled);
+  }
+  addFields(message, issues);
+  return Object.assign(message, {
     kind,
     status: reply.status,
-    code: body.code,
+    code: body.code ?? received.userError?.code ?? null,
     waitSeconds,
     reference,
     retryable,

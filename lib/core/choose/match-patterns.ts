@@ -1,12 +1,13 @@
 import type { TextFilter } from '../interpret/plain-filter.js';
 import type { JudgedText } from '../interpret/verdict.js';
 import type { LocalizedText } from '../localize/localize-text.js';
+import type { Action } from '../message/error-message.js';
 import type { Received } from '../read/read.js';
 import { MAX_PATTERN_TEXT } from '../support/limits.js';
 import type { Report } from '../support/problems.js';
 import { ask, type Task } from '../support/task.js';
 import { isFunction, isString, ownValue } from '../support/values.js';
-import type { Answer } from './choose.js';
+import type { Answer } from './steps.js';
 
 export type Parse = (value: unknown) => unknown;
 
@@ -20,6 +21,7 @@ export interface CompiledCase {
   /** A slot. A case with none shows the original text. */
   message?: unknown;
   field?: string;
+  action?: Action | null;
 }
 
 /** The options by which a call narrows or widens the cases. */
@@ -100,7 +102,7 @@ export function* matchPatterns(
   ]);
   texts.add(ownMessage).delete('');
 
-  for (const { name, condition, chains, message, field } of cases) {
+  for (const { name, condition, chains, message, field, action } of cases) {
     const onFailure = (cause: unknown): void => report('slot', `patterns.${name}`, cause);
     for (const whole of texts) {
       // Once `main` is settled, a match matters only to the fields.
@@ -122,10 +124,11 @@ export function* matchPatterns(
         text,
         matched: whole,
         parameters,
+        action,
         isFromFunction: isFunction(message),
       };
       matches.rewritten.set(whole, text);
-      if (field) matches.onFields.push({ field, text, from: 'pattern' });
+      if (field) matches.onFields.push({ field, text, source: 'app' });
       texts.delete(whole);
     }
   }

@@ -1,15 +1,32 @@
 import type { Meaning } from '../interpret/interpret.js';
 import type { LocalizedText } from '../localize/localize-text.js';
 import type { LocalizedReply } from '../localize/localize.js';
-import type { Rule } from '../message/error-message.js';
-import type { MessageKey } from '../message/text-keys.js';
+import type { Action, Rule } from '../message/error-message.js';
+import type { BuiltInKey, MessageKey } from '../message/text-keys.js';
 import type { Code } from '../read/body.js';
 import type { Received } from '../read/read.js';
-import { factsOf } from '../status.js';
-import { isString, peek } from '../support/values.js';
+import { factsOf, statusKeys } from '../status.js';
+import { isText } from '../support/values.js';
 
 /** Where a slot is set, and under which key: `['http', 'network']`, `['status', '404']`. */
 export type SlotName = [holder: 'top' | 'http' | 'status' | 'errorData', key: string];
+
+/** A message from the app. */
+export interface Answer {
+  source: 'slot' | 'catalog' | 'pattern' | 'fallback' | 'userError';
+  text: string;
+  /** A catalog's further lines. */
+  more?: string[];
+  /** A function has seen the wait, and its text may mention it already. */
+  isFromFunction?: boolean;
+  parameters?: unknown[];
+  /** A pattern case's. */
+  action?: Action | null;
+  /** The text that a pattern matched. */
+  matched?: string;
+  /** The code that it was found by. */
+  code?: Code;
+}
 
 /** A step asks its sources in the order of these members, and takes the first message. */
 export interface Step {
@@ -17,21 +34,14 @@ export interface Step {
   /** Left out where it always applies. */
   when?: boolean;
   pattern?: true;
+  answer?: Answer;
   fallback?: true;
   slots?: SlotName[];
   codes?: Code[];
   texts?: LocalizedText[];
-  builtIn?: MessageKey;
+  builtIn?: BuiltInKey;
   /** The text of a catch-all code, for an app whose translations lack `builtIn`. */
   broader?: MessageKey;
-}
-
-/** `data.error` comes first, even if it is a number or a word that would not count as a code elsewhere. */
-function codesOf({ reply: { data }, body }: Received): Code[] {
-  const error = peek(data, 'error');
-  if (!isString(error) && typeof error !== 'number') return body.codes;
-  const value = `${error}`;
-  return [body.codes.find((code) => code.value === value) ?? { value }, ...body.codes];
 }
 
 /** Paysera's codes that have a text of their own. A catch-all one yields to a status that tells more. */
@@ -49,19 +59,23 @@ const knownCodesOf = ({ body }: Received, { situation }: Meaning): (typeof KNOWN
     ({ key }) => body.codes.some(({ value }) => value === key) && (!situation || situation === key),
   );
 
-/** The steps for one error, in order. The first that yields a message wins, and the last always does. */
-export function stepsFor(received: Received, meaning: Meaning, localized: LocalizedReply): Step[] {
-  const { kind, failure, isRateLimited } = received;
+/**
+ * The order in which the sources of `main` are asked. The first step that yields a message wins,
+ * and the last one always yields.
+ * @param codes those that the app may have a text for, the most specific first
+ */
+export function stepsFor(
+  received: Received,
+  meaning: Meaning,
+  localized: LocalizedReply,
+  codes: Code[] = [],
+): Step[] {
+  const { kind, failure, isRateLimited, userError } = received;
   const { status } = received.reply;
   const { situation } = meaning;
   const isFromSdk = !!failure?.isFromSdk;
   const holder = kind === 'other' ? 'top' : 'http';
-  const statusSlots: SlotName[] = status
-    ? [
-        ['status', `${status}`],
-        ['status', `${Math.floor(status / 100)}xx`],
-      ]
-    : [];
+  const statusSlots = statusKeys(status).map((key): SlotName => ['status', key]);
   // The reasons of a batch's failed items follow the text that says how much went through.
   const leadsWithIssues = !localized.isDescriptionBetter && situation !== 'partly_done';
   const knownCodes = knownCodesOf(received, meaning);
@@ -95,10 +109,17 @@ export function stepsFor(received: Received, meaning: Meaning, localized: Locali
     },
     { name: 'custom', slots: [[holder, 'custom']] },
     { name: 'maintenance', when: status === 503, texts: localized.maintenance },
-    { name: 'code', codes: codesOf(received) },
+    { name: 'code', when: kind === 'http', codes },
     { name: 'pattern', pattern: true },
+    { name: 'code', when: kind === 'other' && codes.length > 0, codes },
+    {
+      name: 'custom',
+      when: isText(userError?.message),
+      answer: userError && { source: 'userError', text: userError.message },
+    },
     { name: 'rateLimit', when: isRateLimited, slots: [['http', 'tooManyRequests']] },
     { name: 'status', slots: statusSlots },
+    { name: 'builtIn', when: !!meaning.meant, builtIn: meaning.meant },
     { name: 'validation', texts: leadsWithIssues ? localized.issues : [] },
     { name: 'description', texts: localized.description },
     { name: 'knownCode', builtIn: knownCode?.key },

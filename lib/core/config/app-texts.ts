@@ -1,5 +1,5 @@
-import type { Answer, AppSlots } from '../choose/choose.js';
-import type { SlotName } from '../choose/steps.js';
+import type { AppSlots } from '../choose/choose.js';
+import type { Answer, SlotName } from '../choose/steps.js';
 import { isEnglish, ownTemplate } from '../localize/built-in-text.js';
 import type { AppWords, CodeText } from '../localize/language.js';
 import type { Locale, MessageParams } from '../localize/locale.js';
@@ -12,9 +12,10 @@ import type { Report } from '../support/problems.js';
 import { ask, type Task } from '../support/task.js';
 import { isFunction, ownValue } from '../support/values.js';
 import type { AppliedCatalog, Wanted } from './catalog/applied-catalog.js';
+import { type CatalogData, type CatalogSection, hasEntry } from './catalog/catalog.js';
 import { toErrorResponse } from './error-response.js';
 import type { FoundGap } from './gaps.js';
-import type { Settings } from './settings.js';
+import type { Override, Settings } from './settings.js';
 import { askLayers, layersOf } from './slot.js';
 
 /** Translation libraries answer `errors.wait` for a key that they lack. "Please wait" is a text. */
@@ -50,14 +51,22 @@ export class AppTexts implements AppWords, AppSlots {
     private readonly received: Received,
   ) {}
 
-  /** The text for a code: `errorData`, then the catalog. */
+  /** The text for a code: `errorData`, then the catalog. Only a failed request has `errorData`. */
   *codeText(codes: Code[]): Task<(Answer & CodeText) | undefined> {
     const { catalog } = this.config;
+    const { kind, isServerFault } = this.received;
     for (const code of codes) {
-      const ofSlot = yield* this.slotText([['errorData', code.value]]);
-      if (ofSlot) return { ...ofSlot, source: 'slot', code };
-      const [text, ...more] = (catalog && (yield* catalog.forCode(code))) ?? [];
-      if (text) return { source: 'catalog', text, more, code };
+      const { value } = code;
+      const slots: SlotName[] = kind === 'other' ? [] : [['errorData', value]];
+      const isSlotFirst =
+        this.latestOf('codes', [value], ({ errorData }) => ownValue(errorData, value)) !==
+        'catalog';
+      let answer = isSlotFirst ? yield* this.slotText(slots) : undefined;
+      if (!answer) {
+        const [text, ...more] = (catalog && (yield* catalog.forCode(code, isServerFault))) ?? [];
+        answer = text ? { source: 'catalog', text, more } : yield* this.slotText(slots);
+      }
+      if (answer) return { ...answer, code };
     }
   }
 
@@ -65,10 +74,12 @@ export class AppTexts implements AppWords, AppSlots {
   *text(key: BuiltInKey, params: MessageParams): Task<string | undefined> {
     const { catalog, locale, parts } = this.config;
     const wanted: Wanted = { section: 'texts', keys: [key], params: () => params };
-    const own =
-      (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0] ??
-      // A translator is asked for the whole wait line, and not for its parts.
-      (key.startsWith('in_') ? undefined : yield* this.translation(key, params));
+    const ofCatalog = (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0];
+    const isTranslatorFirst =
+      this.latestOf('texts', [key], ({ translator }) => translator) === 'other';
+    // A translator is asked for the whole wait line, and not for its parts.
+    const asksTranslator = (!ofCatalog || isTranslatorFirst) && !key.startsWith('in_');
+    const own = (asksTranslator && (yield* this.translation(key, params))) || ofCatalog;
     if (own || !catalog || (!isEnglish(locale) && ownTemplate(locale, key, parts.wording.english)))
       return own;
     return (yield* catalog.inEnglish(wanted))?.[0];
@@ -77,15 +88,36 @@ export class AppTexts implements AppWords, AppSlots {
   /** A label: the catalog, `fieldLabels`, the locale, then the catalog's English. */
   *label(field: string): Task<string | undefined> {
     const { settings, catalog, locale, language, gaps, parts } = this.config;
-    const wanted: Wanted = { section: 'labels', keys: pathsFor(field), field };
+    const keys = pathsFor(field);
+    const wanted: Wanted = { section: 'labels', keys, field };
+    const labelIn = ({ fieldLabels }: Pick<Override, 'fieldLabels'>): string | undefined =>
+      keys.map((path) => ownValue(fieldLabels, path)).find(Boolean);
+    const isCatalogFirst = catalog && this.latestOf('labels', keys, labelIn) !== 'other';
     const own =
-      (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0] ??
-      wanted.keys.map((path) => ownValue(settings.http.fieldLabels, path)).find(Boolean);
+      (isCatalogFirst && (yield* catalog.inUsersLanguage(wanted))?.[0]) || labelIn(settings.http);
     if (own || (!isEnglish(locale) && parts.wording.labelIn(field, locale))) return own;
     const english = (catalog && (yield* catalog.inEnglish(wanted)))?.[0];
     if (!english && !isEnglish({ code: language }))
       gaps.push({ type: 'missingTranslation', field, reason: 'no label' });
     return english;
+  }
+
+  /**
+   * Under `extend` the override wins, whichever setting it uses. This tells which setting the latest
+   * override with such a text uses: its catalog, the other setting, or both.
+   */
+  private latestOf(
+    section: CatalogSection,
+    keys: string[],
+    otherIn: (override: Override) => unknown,
+  ): 'catalog' | 'other' | 'both' | undefined {
+    for (const override of this.config.settings.overrides) {
+      const { catalog } = override;
+      const isInCatalog =
+        catalog && (isFunction(catalog) || hasEntry(catalog as CatalogData, section, keys));
+      if (otherIn(override)) return isInCatalog ? 'both' : 'other';
+      if (isInCatalog) return 'catalog';
+    }
   }
 
   *translation(key: BuiltInKey, params: MessageParams): Task<string | undefined> {

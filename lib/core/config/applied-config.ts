@@ -10,6 +10,7 @@ import type { Task } from '../support/task.js';
 import { attempt, isFunction, isThenable } from '../support/values.js';
 import { createReaders } from './app-readers.js';
 import { AppTexts } from './app-texts.js';
+import { applyHandling, type Handled } from './apply-handling.js';
 import { AppliedCatalog } from './catalog/applied-catalog.js';
 import { toErrorResponse } from './error-response.js';
 import { completed, type FoundGap, gapsIn, isFirstReport } from './gaps.js';
@@ -64,9 +65,15 @@ export class AppliedConfig {
     const policy = this.settings.http.serverText;
     return (text, reason) => {
       if (!isFunction(policy)) return !reason && policy !== 'never';
+      // A predicate is not told who is at fault, so `trustedServerText` cannot check this itself.
+      if (reason === 'server fault' && 'hidesServerFaults' in policy) return false;
       const verdict = this.guard('serverText', () => policy(text, toErrorResponse(reply), !reason));
       return !!verdict && !attempt(() => isThenable(verdict));
     };
+  }
+
+  handle(received: Received, meaning: Meaning): Handled {
+    return applyHandling(this.settings.top.handling, received, meaning, this.error);
   }
 
   textsFor(received: Received): AppTexts {
@@ -80,18 +87,18 @@ export class AppliedConfig {
   }
 
   /** Tells the app's listeners of the message, and of the gaps. */
-  announce(resolved: Resolved): void {
+  announce(resolved: Partial<Resolved> & Pick<Resolved, 'message'>): void {
     const { listeners, error, guard, catalog, language } = this;
     const { message } = resolved;
     guard('onResolve', () => listeners.onResolve?.(message, error));
     if (!listeners.onGap) return;
     for (const gap of completed(
-      [...this.gaps, ...gapsIn(resolved, !!catalog)],
+      [...this.gaps, ...gapsIn(resolved, !!catalog, this.gaps)],
       message,
       language,
     )) {
       for (const listener of layersOf(listeners.onGap)) {
-        if (isFirstReport(gap, listener, error)) guard('onGap', () => listener(gap));
+        if (isFirstReport(gap, listener, error)) guard('onGap', () => listener(gap, error));
       }
     }
   }

@@ -9,6 +9,7 @@ import type { Catalog } from './catalog/catalog.js';
 import { assert, checkFunction } from './checks.js';
 import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
 import { type GapListener, joinListeners } from './gaps.js';
+import { type Handling, HANDLING, type HandlingData } from './handling.js';
 import { type HttpConfigData, HttpErrorMessageConfig } from './http-error-message-config.js';
 import type { ResolveOptions } from './options.js';
 import type { PatternCase } from './pattern-case.js';
@@ -16,6 +17,7 @@ import { nested, type Setting, SettingsConfig, SLOT } from './settings-config.js
 import type {
   LanguageSource,
   Listeners,
+  Override,
   ProblemListener,
   ResolveListener,
   TopValues,
@@ -29,10 +31,11 @@ export interface ErrorMessageSettings extends TopValues {
 
 /** What `ErrorMessageConfig.from` takes. Each key stands for the setter of its name. */
 export type ConfigData = {
-  [Key in Exclude<keyof ErrorMessageSettings, 'http' | 'patterns'>]?:
+  [Key in Exclude<keyof ErrorMessageSettings, 'http' | 'patterns' | 'handling'>]?:
     ErrorMessageSettings[Key] | null;
 } & {
   http?: HttpConfigData | HttpErrorMessageConfig | null;
+  handling?: Handling | HandlingData | null;
   patterns?: readonly PatternCase[] | ErrorPatternMessageConfig | null;
 };
 
@@ -84,6 +87,7 @@ const SCHEMA: Record<keyof ErrorMessageSettings, Setting> = {
     },
   },
   catalog: CATALOG,
+  handling: HANDLING,
   onGap: { check: checkFunction, extend: joinListeners },
   translator: FUNCTION,
   onError: FUNCTION,
@@ -105,6 +109,9 @@ const SCHEMA: Record<keyof ErrorMessageSettings, Setting> = {
 
 /** The settings of an `ErrorMessageConfig`, which the core and the main entry share. */
 export abstract class BaseConfig extends SettingsConfig<ErrorMessageSettings> {
+  /** @internal The text settings of each config that `extend` laid over a base, the latest first. */
+  overrides: Override[] = [];
+
   constructor(http?: HttpErrorMessageConfig | null, defaultMessage?: OtherMessageSlot | null) {
     super();
     this.setHttpMessageConfig(http ?? null).setDefault(defaultMessage ?? null);
@@ -131,11 +138,23 @@ export abstract class BaseConfig extends SettingsConfig<ErrorMessageSettings> {
       .use(...plugins);
   }
 
+  /** @internal Fills this new config from two others. The second wins, whichever setting it uses. */
+  joinOver(base: BaseConfig, override: BaseConfig): this {
+    this.join(base as this, override);
+    const { locale, language, catalog, translator, http } = override.values;
+    if (locale && !language) this.setLanguage(null);
+    const { errorData, fieldLabels } = http?.values ?? {};
+    const own = { catalog, translator, fieldLabels, errorData: errorData?.slots };
+    this.overrides = [...override.overrides, own, ...base.overrides];
+    return this;
+  }
+
   /** @internal */
   applyTo(error: unknown, options: ResolveOptions, listeners?: Listeners): AppliedConfig {
     const http = this.values.http?.values ?? {};
     const settings = {
       top: this.values,
+      overrides: this.overrides,
       // No two plugins replace a part with different things, so their order does not matter.
       parts: this.getPlugins().reduce(
         (all, { parts }) => ({ ...all, ...parts }),
@@ -260,6 +279,19 @@ export abstract class BaseConfig extends SettingsConfig<ErrorMessageSettings> {
   /** What `setCatalog` set. */
   getCatalog(): Catalog | null {
     return this.read('catalog');
+  }
+
+  /**
+   * Says what codes and statuses mean, once for all languages.
+   * @example config.setHandling({ codes: { account_closed: { action: 'contact' } } });
+   */
+  setHandling<Code extends string | number = string>(handling: Handling<Code> | null): this {
+    return this.write('handling', handling);
+  }
+
+  /** What `setHandling` set. */
+  getHandling(): Handling | null {
+    return this.read('handling');
   }
 
   /** Asked for every built-in text that the catalog lacks. It may be async. */

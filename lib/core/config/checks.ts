@@ -1,3 +1,4 @@
+import { ACTIONS } from '../message/error-message.js';
 import {
   abandon,
   asObject,
@@ -45,4 +46,29 @@ export function entriesOf(value: unknown, name: string): [string, unknown][] {
 
 export function checkKey(key: string, name: string, known: string[]): void {
   assert(known.includes(key), `the key "${key}" in ${name}`, `one of ${known.join(', ')}`);
+}
+
+/** Checks each member of a plain object, and copies the object. A member that is `undefined` is left out. */
+export function checkMap(
+  map: unknown,
+  name: string,
+  check: (value: unknown, place: string, key: string) => unknown,
+): UnknownObject {
+  return Object.fromEntries(
+    entriesOf(map, name)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => [key, check(value, `${name}.${key}`, key)]),
+  );
+}
+
+export function checkAction(action: unknown, name: string): void {
+  assert(
+    action === null || ACTIONS.includes(action),
+    `${name} ("${String(action)}")`,
+    `null or one of ${ACTIONS.join(', ')}`,
+  );
+}
+
+export function checkStatusKey(key: string): void {
+  assert(/^(?:[1-5]\d\d|[45]xx)$/.test(key), `the status "${key}"`, '100 to 599, 4xx or 5xx');
 }

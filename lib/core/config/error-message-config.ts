@@ -1,6 +1,14 @@
 import { CORE_PARTS } from '../core-parts.js';
+import { CORE_WORDING } from '../localize/language.js';
 import type { Parts } from '../plugin.js';
 import { BaseConfig, type ConfigData } from './base-config.js';
+import { checkConfig, isPlainObject } from './checks.js';
+import { CONFIG_ENGLISH } from './handling.js';
+
+const CONFIG_PARTS: Parts = {
+  ...CORE_PARTS,
+  wording: { ...CORE_WORDING, english: CONFIG_ENGLISH },
+};
 
 /**
  * An app's whole config. Setters change it and return it, and `null` clears a setting. It starts
@@ -16,12 +24,18 @@ export class ErrorMessageConfig extends BaseConfig {
   }
 
   /** A new config in which the override wins. If its function yields nothing, this one is asked. */
-  extend(override: ErrorMessageConfig): ErrorMessageConfig {
-    return new ErrorMessageConfig().join(this, override);
+  extend(override: ErrorMessageConfig | ConfigData): ErrorMessageConfig {
+    return new ErrorMessageConfig().joinOver(this, toConfig(override));
   }
 
   /** @internal */
   get defaultParts(): Parts {
-    return CORE_PARTS;
+    return CONFIG_PARTS;
   }
 }
+
+/** @internal */
+export const toConfig = (given: ErrorMessageConfig | ConfigData): ErrorMessageConfig =>
+  isPlainObject(given)
+    ? ErrorMessageConfig.from(given)
+    : checkConfig(given as ErrorMessageConfig, 'the config', 'ErrorMessageConfig');

@@ -54,11 +54,13 @@ export class ErrorPatternMessageConfig {
   }
 
   /** A new config that tries the override's cases first. They replace cases of the same name. */
-  extend(override: ErrorPatternMessageConfig): ErrorPatternMessageConfig {
-    checkConfig(override, 'the config to join', this.configType);
+  extend(override: ErrorPatternMessageConfig | readonly PatternCase[]): ErrorPatternMessageConfig {
+    if (isList(override))
+      return this.extend(new ErrorPatternMessageConfig().addCases(override as PatternCase[]));
+    const other = checkConfig(override as this, 'the config to join', this.configType);
     const result = new ErrorPatternMessageConfig();
-    result.parsers = new Map([...this.parsers, ...override.parsers]);
-    result.cases = [...override.cases, ...this.cases.filter(({ name }) => !override.hasCase(name))];
+    result.parsers = new Map([...this.parsers, ...other.parsers]);
+    result.cases = [...other.cases, ...this.cases.filter(({ name }) => !other.hasCase(name))];
     return result;
   }
 

@@ -21,8 +21,8 @@ export interface Gap {
   reason: string | null;
 }
 
-/** Hears where the config falls short, once for each error object. */
-export type GapListener = (gap: Gap) => unknown;
+/** Hears where the config falls short, once for each error object. It also gets what was thrown. */
+export type GapListener = (gap: Gap, error?: unknown) => unknown;
 
 /** What is known of a gap where it is found. */
 export type FoundGap = Pick<Gap, 'type'> & Partial<Gap>;
@@ -30,7 +30,14 @@ export type FoundGap = Pick<Gap, 'type'> & Partial<Gap>;
 export type NoteGap = (gap: FoundGap) => void;
 
 /** A text that is hidden for one of these reasons needs no better wording, or was hidden by the app itself. */
-const HARMLESS_REASONS = ['stock phrase', 'machine code', 'empty', 'setServerText', 'server fault'];
+const HARMLESS_REASONS = [
+  'stock phrase',
+  'machine code',
+  'empty',
+  'setServerText',
+  'server fault',
+  'handling',
+];
 
 function hiddenTexts(
   { issues, sentences }: Meaning,
@@ -38,7 +45,7 @@ function hiddenTexts(
   isBuiltIn: boolean,
 ): FoundGap[] {
   const stoodIn = new Set(
-    localized.issues.filter(({ from }) => from === 'rule').map(({ issue }) => issue),
+    localized.issues.filter(({ source }) => source === 'builtIn').map(({ issue }) => issue),
   );
   return [...issues, ...sentences].flatMap(({ issue, verdict }): FoundGap[] => {
     const { field, text } = issue;
@@ -60,20 +67,26 @@ function hiddenTexts(
 }
 
 /** The gaps that show once the message is made. */
-export function gapsIn(resolved: Resolved, hasCatalog: boolean): FoundGap[] {
+export function gapsIn(
+  resolved: Partial<Resolved>,
+  hasCatalog: boolean,
+  earlier: FoundGap[],
+): FoundGap[] {
   const { message, received, meaning, localized, choice } = resolved;
-  if (!choice || !localized) return [];
+  if (!message || !received || !meaning || !localized || !choice) return [];
   const { kind, status, code, main } = message;
   const { step, answer } = choice;
-  const isFromApp = !!answer && step.name !== 'default' && step.name !== 'status';
+  const isFromApp = answer ? step.name !== 'default' && step.name !== 'status' : !!meaning.meant;
+  // A code that the app has an entry for is not unknown, even if that entry gave no text.
+  const isKnown = isFromApp || !!code || earlier.some(({ type }) => type === 'missingParam');
   if (kind === 'other')
-    return isFromApp
+    return isKnown
       ? []
       : [{ type: 'unknownError', text: received.ownMessage.slice(0, MAX_TEXT_LENGTH) }];
 
   const gaps = isServerStatus(status)
     ? []
-    : hiddenTexts(meaning, localized, !answer && !!step.builtIn);
+    : hiddenTexts(meaning, localized, !answer && !meaning.meant && !!step.builtIn);
   // A validator's own code needs no entry, since its rule has a text.
   const isValidators = meaning.issues.some(
     ({ issue, verdict }) =>
@@ -83,7 +96,8 @@ export function gapsIn(resolved: Resolved, hasCatalog: boolean): FoundGap[] {
       verdict.rule &&
       !isUnknown(verdict.rule),
   );
-  if (hasCatalog && code && !isFromApp && !isValidators)
+  const wasSkipped = earlier.some((gap) => gap.type === 'missingParam' && gap.code === code);
+  if (hasCatalog && code && !isFromApp && !isValidators && !wasSkipped)
     gaps.push({ type: 'unmappedCode', text: main });
   return gaps;
 }
@@ -127,5 +141,8 @@ export function joinListeners(
 ): GapListener | null {
   if (!base || !override) return override ?? base;
   const layers = [...layersOf(base), ...layersOf(override)];
-  return Object.assign((gap: Gap) => layers.forEach((listener) => listener(gap)), { layers });
+  return Object.assign(
+    (gap: Gap, error: unknown) => layers.forEach((listener) => listener(gap, error)),
+    { layers },
+  );
 }

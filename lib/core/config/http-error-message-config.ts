@@ -1,5 +1,5 @@
 import { isFunction, isList, isText } from '../support/values.js';
-import { assert, checkConfig, entriesOf } from './checks.js';
+import { assert, checkConfig, checkMap, isPlainObject } from './checks.js';
 import type { ErrorResponse } from './error-response.js';
 import {
   ErrorDataMessageConfig,
@@ -54,11 +54,11 @@ const HTTP_SCHEMA: Record<keyof HttpSettings, Setting> = {
     },
   },
   fieldLabels: {
-    check(labels, name) {
-      const entries = entriesOf(labels, name);
-      for (const [field, label] of entries) assert(isText(label), `${name}.${field}`, 'a string');
-      return Object.fromEntries(entries);
-    },
+    check: (labels, name) =>
+      checkMap(labels, name, (label, place) => {
+        assert(isText(label), place, 'a string');
+        return label;
+      }),
     extend: (base: FieldLabels, override: FieldLabels) => ({ ...base, ...override }),
   },
   referenceHeaders: {
@@ -116,8 +116,11 @@ export class HttpErrorMessageConfig extends SettingsConfig<HttpSettings> {
   }
 
   /** A new config in which the override wins. If its function yields nothing, this one is asked. */
-  extend(override: HttpErrorMessageConfig): HttpErrorMessageConfig {
-    return new HttpErrorMessageConfig().join(this, override);
+  extend(override: HttpErrorMessageConfig | HttpConfigData): HttpErrorMessageConfig {
+    return new HttpErrorMessageConfig().join(
+      this,
+      isPlainObject(override) ? HttpErrorMessageConfig.from(override) : override,
+    );
   }
 
   /** Shown when no step has anything more specific. */

@@ -1,5 +1,5 @@
 import { ownValue } from '../support/values.js';
-import { assert, checkConfig, checkSlot, entriesOf } from './checks.js';
+import { checkConfig, checkSlot, checkStatusKey, entriesOf, isPlainObject } from './checks.js';
 import { type HttpMessageSlot, layer } from './slot.js';
 
 /** Messages for any of these keys. `null` clears a key that a base config has. */
@@ -48,9 +48,10 @@ export abstract class MessageMapConfig<Key extends string | number> {
 
   /** @internal Fills this new config from two others. The second wins. */
   join(first: unknown, second: unknown, pick: typeof layer = (_, winner) => winner): this {
-    const [base, override] = [first, second].map(
-      (config) =>
-        config && checkConfig(config as this, 'the config to join', this.configType).slots,
+    const [base, override] = [first, second].map((config) =>
+      isPlainObject(config)
+        ? this.setConfig(config as MessageMap<Key>).slots
+        : config && checkConfig(config as this, 'the config to join', this.configType).slots,
     ) as (Slots | null)[];
     const winners = Object.entries(override ?? {})
       .filter(([, slot]) => slot !== undefined)
@@ -82,13 +83,13 @@ export class ErrorStatusMessageConfig extends MessageMapConfig<StatusKey> {
   }
 
   /** A new config in which the override wins. If its function yields nothing, this one is asked. */
-  extend(override: ErrorStatusMessageConfig): ErrorStatusMessageConfig {
+  extend(override: ErrorStatusMessageConfig | MessageMap<StatusKey>): ErrorStatusMessageConfig {
     return new ErrorStatusMessageConfig().join(this, override, layer);
   }
 
   /** @internal */
   nameOf(key: string): string {
-    assert(/^(?:[1-5]\d\d|[45]xx)$/.test(key), `the status "${key}"`, '100 to 599, 4xx or 5xx');
+    checkStatusKey(key);
     return `status.${key}`;
   }
 }
@@ -115,7 +116,7 @@ export class ErrorDataMessageConfig<
 
   /** A new config in which the override wins. If its function yields nothing, this one is asked. */
   extend<More extends string | number>(
-    override: ErrorDataMessageConfig<More>,
+    override: ErrorDataMessageConfig<More> | MessageMap<More>,
   ): ErrorDataMessageConfig<Code | More> {
     return new ErrorDataMessageConfig<Code | More>().join(this, override, layer);
   }

@@ -9,23 +9,23 @@ import type { MessageSlot } from './slot.js';
  */
 export interface ResolveOptions {
   /** The language of built-in texts, in place of the config's. */
-  locale?: Locale | null;
+  locale?: Locale | null | undefined;
   /** The user's language, in place of `setLanguage`'s. It picks among the config's locales and catalog. */
-  language?: LanguageTags | null;
+  language?: LanguageTags | null | undefined;
   /** Shown when no step has anything more specific, in place of the config's default. */
-  fallback?: MessageSlot<[error: unknown]> | null;
+  fallback?: MessageSlot<[error: unknown]> | null | undefined;
   /** Limits the patterns to the cases of these names, and those of `scopes`. */
-  cases?: readonly string[];
+  cases?: readonly string[] | undefined;
   /** Adds the pattern cases of these scopes, ahead of those that have none. */
-  scopes?: readonly string[];
+  scopes?: readonly string[] | undefined;
   /** The present, in epoch milliseconds, for a wait given as a time with no `Date` header. */
-  now?: number;
+  now?: number | undefined;
   /** The request's signal. It tells a cancellation where the abort reason is the app's own. */
-  signal?: AbortSignal | null;
+  signal?: AbortSignal | null | undefined;
   /** Does the request change something? It overrides the method, which fetch's errors do not tell. */
-  isWrite?: boolean;
+  isWrite?: boolean | undefined;
   /** Reads a value with no sign of a request as a reply's body: a thrown body, or a form's Zod error. */
-  asBody?: boolean;
+  asBody?: boolean | undefined;
 }
 
 /** Lays a call's fallback or options over the bound ones. */

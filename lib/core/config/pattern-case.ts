@@ -1,4 +1,5 @@
 import type { CompiledCase, Parse } from '../choose/match-patterns.js';
+import type { Action } from '../message/error-message.js';
 import {
   abandon,
   isFunction,
@@ -8,7 +9,7 @@ import {
   isThenable,
   ownValue,
 } from '../support/values.js';
-import { assert, checkKey, checkSlot, entriesOf, isPlainObject } from './checks.js';
+import { assert, checkAction, checkKey, checkSlot, entriesOf, isPlainObject } from './checks.js';
 import type { SlotAnswer } from './slot.js';
 
 /** Declared as methods, so that an app may give the parameters narrower types. */
@@ -51,9 +52,11 @@ export interface PatternCase {
   message: string | PromiseLike<SlotAnswer> | CaseSignatures['message'];
   /** The message also lands in `fields` under this path. */
   field?: string;
+  /** What the user can do next, if this case gives `main`. */
+  action?: Action | null;
 }
 
-const CASE_KEYS = ['name', 'scope', 'condition', 'parse', 'parsers', 'message', 'field'];
+const CASE_KEYS = ['name', 'scope', 'condition', 'parse', 'parsers', 'message', 'field', 'action'];
 
 export function toParse(parser: unknown, name: string): Parse {
   if (isFunction(parser)) {
@@ -74,7 +77,7 @@ export function compileCase(
   definition: Partial<PatternCase>,
   shared: ReadonlyMap<string, Parse>,
 ): CompiledCase {
-  const { name, scope, condition, parse, parsers, message, field } = definition;
+  const { name, scope, condition, parse, parsers, message, field, action } = definition;
   const where = `the case "${name}"`;
   for (const [key] of entriesOf(definition, where)) checkKey(key, where, CASE_KEYS);
   for (const [key, value] of Object.entries({ name, scope, field })) {
@@ -85,6 +88,7 @@ export function compileCase(
     `condition in ${where}`,
     'a RegExp or a string',
   );
+  if (action !== undefined) checkAction(action, `action in ${where}`);
   if (message != null) checkSlot(message, `message in ${where}`);
 
   const own = new Map(
@@ -107,6 +111,7 @@ export function compileCase(
     scope,
     message,
     field,
+    action,
     // Matching moves the `lastIndex` of a RegExp, which is the app's own.
     condition: isString(condition) ? condition : new RegExp(condition),
     chains: Object.fromEntries(chains),

@@ -66,8 +66,8 @@ export abstract class SettingsConfig<Values> {
   }
 
   /** @internal Fills this new config from two others. The second wins. */
-  join(base: this, override: this): this {
-    checkConfig(override, 'the config to join', this.configType);
+  join(base: this, given: unknown): this {
+    const override = checkConfig(given as this, 'the config to join', this.configType);
     for (const [key, { extend }] of Object.entries<Setting>(this.schema)) {
       const [under, over] = [base.read(key as never), override.read(key as never)];
       const winner = over ?? under;

@@ -7,13 +7,14 @@ import type { BodyReader, ClientReader } from './app-readers.js';
 import type { Catalog } from './catalog/catalog.js';
 import type { ErrorResponse } from './error-response.js';
 import type { GapListener } from './gaps.js';
+import type { Handling } from './handling.js';
 import type { LanguageTags } from './language/tags.js';
 import type { HttpMessageSlot, OtherMessageSlot } from './slot.js';
 
 /** Hears of a failed slot, a passed limit or a wrong option. */
 export type ProblemListener = (problem: ResolverProblem) => unknown;
 
-/** Hears of each resolved message, with what was thrown. */
+/** Hears of each message, with what was thrown. A message that is resolved again is not heard twice. */
 export type ResolveListener = (message: ErrorMessage, error: unknown) => unknown;
 
 /**
@@ -44,6 +45,7 @@ export interface TopValues {
   locales: readonly Locale[];
   language: LanguageSource;
   catalog: Catalog;
+  handling: Handling;
   translator: Translator;
   onGap: GapListener;
   onError: ProblemListener;
@@ -71,9 +73,17 @@ export type Listeners = Partial<Pick<TopValues, 'onError' | 'onResolve' | 'onGap
 
 type SlotMap = Readonly<Record<string, unknown>> | null | undefined;
 
+/** The settings in which an override may have a text that its base has in another one. */
+export interface Override extends Partial<
+  Pick<TopValues & HttpValues, 'catalog' | 'translator' | 'fieldLabels'>
+> {
+  errorData: SlotMap;
+}
+
 /** A whole config, as the builder classes hand it over. */
 export interface Settings {
   top: Partial<TopValues>;
+  overrides: Override[];
   parts: Parts;
   http: Partial<HttpValues>;
   status: SlotMap;

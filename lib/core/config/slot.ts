@@ -1,5 +1,5 @@
 import type { Duration } from 'dayjs/plugin/duration.js';
-import type { Answer } from '../choose/choose.js';
+import type { Answer } from '../choose/steps.js';
 import type { Locale } from '../localize/locale.js';
 import { ask, runAsync, type Task } from '../support/task.js';
 import { isFunction, isText } from '../support/values.js';

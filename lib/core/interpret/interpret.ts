@@ -1,5 +1,5 @@
 import { type Action, type ErrorMessage, revive } from '../message/error-message.js';
-import type { Situation } from '../message/text-keys.js';
+import type { BuiltInKey, Situation } from '../message/text-keys.js';
 import type { Sentence } from '../read/body.js';
 import { isH3Error } from '../read/clients.js';
 import { situationOfFailure } from '../read/may-have-succeeded.js';
@@ -46,6 +46,10 @@ export interface Meaning {
   action: Action | null;
   waitSeconds: number | null;
   retryable: boolean;
+  /** The built-in text that the app's `handling` puts in the place of the server's. */
+  meant?: BuiltInKey;
+  /** The field that the app says `main` is about. */
+  field: string | undefined;
   /** A message that was resolved before, and that the reply passes on. */
   forwarded: ErrorMessage | undefined;
 }
@@ -72,11 +76,12 @@ function adviceStatusOf(
 
 /** The action if no situation applies. What the reply says may tell more than its status. */
 function plainAction(
-  { kind, waitSeconds }: Received,
+  { kind, waitSeconds, userError }: Received,
   status: number | null,
   hasFields: boolean,
   hasSentence: boolean,
 ): Action | null {
+  if (userError) return userError.action;
   if (waitSeconds) return 'wait';
   const action = actionFor(kind, status);
   const saysWhatToFix =
@@ -158,6 +163,7 @@ export function interpret(
       : plainAction(received, adviceStatus, hasFields, all.some(isUsed)),
     waitSeconds,
     retryable: !isUsedUp && (waitSeconds !== null || isRetryable(kind, status ?? adviceStatus)),
+    field: received.userError?.field,
     forwarded: attempt(() =>
       forwardedMessage(received, (message) => situations?.checkForwarded(message, judge, filter)),
     ),

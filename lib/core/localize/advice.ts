@@ -1,3 +1,4 @@
+import { lineOf, type MessageLine } from '../message/error-message.js';
 import type { BuiltInKey, MessageKey, Situation } from '../message/text-keys.js';
 import type { Task } from '../support/task.js';
 import { localeText, ownTemplate } from './built-in-text.js';
@@ -7,7 +8,7 @@ import { type Language, olderText, ownText, say } from './language.js';
 import { entryOf } from './locale.js';
 
 /** A text without its advice to try again, for use before a line that says when to try again. */
-function* sayShort(language: Language, key: MessageKey): Task<string> {
+function* sayShort(language: Language, key: BuiltInKey): Task<string> {
   const shortKey = `${key}_short` as BuiltInKey;
   if (!entryOf(CORE_ENGLISH.messages, shortKey)) return yield* say(language, key);
   const { locale, app } = language;
@@ -22,9 +23,9 @@ function* sayShort(language: Language, key: MessageKey): Task<string> {
 /** If an app translates only Paysera's keys, the broader text is the one in its user's language. */
 export function* translatedKey(
   language: Language,
-  key: MessageKey,
+  key: BuiltInKey,
   broader: MessageKey | undefined,
-): Task<MessageKey> {
+): Task<BuiltInKey> {
   const isBetter =
     broader && !(yield* ownText(language, key)) && (yield* olderText(language, broader));
   return isBetter ? broader : key;
@@ -33,21 +34,23 @@ export function* translatedKey(
 /** The built-in text for a failure: its situation's, or else the one under `key`. */
 export function* sayAdvice(
   language: Language,
-  key: MessageKey,
+  key: BuiltInKey,
   situation: Situation | undefined,
   hasWaitLine: boolean,
-): Task<string[]> {
-  if (!situation) return [yield* (hasWaitLine ? sayShort : say)(language, key)];
+): Task<MessageLine[]> {
+  if (!situation)
+    return [lineOf(yield* (hasWaitLine ? sayShort : say)(language, key), 'builtIn', key)];
   const own = yield* ownText(language, situation);
-  if (own) return [own];
+  const exact = lineOf(own ?? localeText(language.locale, situation), 'builtIn', situation);
+  // A general text would invite repeating the part of a batch that went through.
+  if (own || situation === 'partly_done') return [exact];
 
   // If the app's translations lack this text, prefer their general text to English.
   // For an unconfirmed write, add the English warning too.
-  const english = localeText(language.locale, situation);
   const older = yield* olderText(language, key);
-  // Every older text would invite repeating the part of a batch that went through.
-  if (!older || situation === 'partly_done') return [english];
-  return situation === 'unconfirmed' ? [older, english] : [older];
+  if (!older) return [exact];
+  const general = lineOf(older, 'builtIn', key);
+  return situation === 'unconfirmed' ? [general, exact] : [general];
 }
 
 /** "Try again in 2 minutes.", wholly in one language. */

@@ -1,4 +1,5 @@
 import type { DefaultVerdict, FieldRule } from '../interpret/verdict.js';
+import { lineOf, type MessageLine } from '../message/error-message.js';
 import type { BuiltInKey } from '../message/text-keys.js';
 import type { Code } from '../read/body.js';
 import { nameOfField } from '../support/field-path.js';
@@ -10,7 +11,6 @@ import type { Locale, MessageParams } from './locale.js';
 
 /** The app's text for a code. */
 export interface CodeText {
-  source: 'slot' | 'catalog';
   text: string;
   code: Code;
 }
@@ -73,7 +73,19 @@ export function* ownText(
 
 /** A built-in text: the app's, else the locale's, else the English one. */
 export function* say(language: Language, key: BuiltInKey, params?: MessageParams): Task<string> {
-  return (yield* ownText(language, key, params)) ?? localeText(language.locale, key, params);
+  return (
+    (yield* ownText(language, key, params)) ??
+    localeText(language.locale, key, params, language.wording.english)
+  );
+}
+
+/** The same as a line of the message. */
+export function* sayLine(
+  language: Language,
+  key: BuiltInKey,
+  params?: MessageParams,
+): Task<MessageLine> {
+  return lineOf(yield* say(language, key, params), 'builtIn', key);
 }
 
 /** The text under an older key, for an app whose translations lack a newer one. */

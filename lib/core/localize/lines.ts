@@ -1,15 +1,14 @@
+import { lineOf, type MessageLine } from '../message/error-message.js';
 import { isIndex, nameOfField, withoutName } from '../support/field-path.js';
 import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import type { Task } from '../support/task.js';
 import { capitalised, wordSet } from '../support/text.js';
 import { labelFromPath, labelOf, namesField } from './labels.js';
-import { isolate, joinWords, type Language, say } from './language.js';
+import { isolate, joinWords, type Language, say, sayLine } from './language.js';
 import type { LocalizedText } from './localize-text.js';
 
 /** A text with the label that it is shown with, which is empty if it needs none. */
-interface Line {
-  field: string;
-  text: string;
+interface Line extends Omit<LocalizedText, 'label'> {
   label: string;
   row: number | undefined;
 }
@@ -26,14 +25,14 @@ const opensWithVerb = (text: string): boolean =>
 const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][a-zß-ӿ'’-]*(?:[ ,:]|\.?$)/;
 
 function toLine(
-  { field, text, label, issue, standsAlone }: LocalizedText,
+  { field, text, label, issue, standsAlone, source, key }: LocalizedText,
   { locale }: Language,
 ): Line {
   const needsLabel =
     label &&
     (opensWithVerb(text) ||
       ((!standsAlone || label.from === 'app') && !namesField(text, label, locale)));
-  return { field, text, label: needsLabel ? label.text : '', row: issue?.row };
+  return { field, text, source, key, label: needsLabel ? label.text : '', row: issue?.row };
 }
 
 /** Lines that read alike are repeats, unless they are about different rows or labelled fields. */
@@ -85,25 +84,21 @@ function* writeLine(line: Line, alike: string[], language: Language): Task<strin
 }
 
 /** Lists texts as lines, without repeats: the first, ten more, and a count of the rest. */
-export function* toLines(texts: LocalizedText[], language: Language): Task<string[]> {
+export function* toLines(texts: LocalizedText[], language: Language): Task<MessageLine[]> {
   const all = distinctLines(texts.map((text) => toLine(text, language)));
   const kept = mostNeeded(all);
-  const lines = new Set<string>();
+  const lines: MessageLine[] = [];
   for (const line of kept) {
-    const alike = kept.filter(
-      ({ field, text, label, row }) =>
-        field !== line.field && text === line.text && label === line.label && row === line.row,
-    );
-    lines.add(
-      yield* writeLine(
-        line,
-        alike.map(({ field }) => field),
-        language,
-      ),
-    );
+    const alike = kept
+      .filter(
+        ({ text, label, row }) => text === line.text && label === line.label && row === line.row,
+      )
+      .map(({ field }) => field)
+      .filter((field) => field !== line.field);
+    lines.push(lineOf(yield* writeLine(line, alike, language), line.source, line.key, line.field));
   }
   const count = all.length - kept.length;
-  return count ? [...lines, yield* say(language, 'more', { count })] : [...lines];
+  return count ? [...lines, yield* sayLine(language, 'more', { count })] : lines;
 }
 
 /** Names the rows and parents that set a field apart from others whose lines would read alike. */

@@ -11,8 +11,8 @@ import { isolate, type Language } from './language.js';
 export interface LocalizedText {
   field: string;
   text: string;
-  /** Whose words these are. `rule` is the built-in text for a validator's rule. */
-  from: 'server' | 'pattern' | 'catalog' | 'slot' | 'rule';
+  /** Whose words these are. The built-in ones are the text for a field's rule. */
+  source: 'server' | 'app' | 'builtIn';
   /** The key of that built-in text, or the code that the app's text was found by. */
   key?: string;
   /** The label of its field, or of the field that its text named. */
@@ -58,22 +58,25 @@ export function* localizeText(
   const standard = verdict.is === 'validatorDefault' ? verdict : undefined;
   const subject = field || standard?.subject;
   const label = subject ? yield* labelOf(subject, language) : undefined;
-  const localized = (text: string, from: LocalizedText['from'], key?: string): LocalizedText => ({
+  const localized = (
+    text: string,
+    source: LocalizedText['source'],
+    key?: string,
+  ): LocalizedText => ({
     field,
     text,
-    from,
+    source,
     key,
     label,
     issue,
     rule: standard?.rule.key,
-    standsAlone: isInTopList && (from === 'server' || from === 'pattern') && !isFragment(text),
+    standsAlone: isInTopList && !key && !isFragment(text),
   });
 
-  if (rewritten) return localized(rewritten, 'pattern');
+  if (rewritten) return localized(rewritten, 'app');
   const ofCode =
     app && field && (yield* app.codeText(codes.map((value) => ({ value, holder: error }))));
-  if (ofCode && (ofCode.source === 'catalog' || verdict.is === 'hidden'))
-    return localized(ofCode.text, ofCode.source, ofCode.code.value);
+  if (ofCode) return localized(ofCode.text, 'app', ofCode.code.value);
   if (verdict.is === 'own')
     return localized(withLabelForPath(verdict.text, field, label?.text ?? '', language), 'server');
   if (!verdict.rule) return;
@@ -86,5 +89,5 @@ export function* localizeText(
     about,
     language,
   );
-  return { ...localized(text, key ? 'rule' : 'server', key), isVague };
+  return { ...localized(text, key ? 'builtIn' : 'server', key), isVague };
 }

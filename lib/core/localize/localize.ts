@@ -36,7 +36,7 @@ function* localizeAll(
   for (const one of judged) {
     const text = yield* localizeText(one, language, rewritten?.get(one.issue.text));
     if (text) texts.push(text);
-    if (one.secondSentence) texts.push({ field: '', text: one.secondSentence, from: 'server' });
+    if (one.secondSentence) texts.push({ field: '', text: one.secondSentence, source: 'server' });
   }
   return texts;
 }

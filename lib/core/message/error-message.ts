@@ -39,6 +39,25 @@ export const ACTIONS: readonly unknown[] = [
   'check',
 ];
 
+/** One line of a message, and where it came from. */
+export interface MessageLine {
+  text: string;
+  /** It is `null` in a message whose JSON had no lines. */
+  source: 'app' | 'server' | 'builtIn' | null;
+  /** The key of a built-in text, or the code that the app's text was found by. */
+  key: string | null;
+  /** The path of the field that the line is about. */
+  field: string | null;
+}
+
+/** @internal */
+export const lineOf = (
+  text: string,
+  source: MessageLine['source'],
+  key?: string | null,
+  field?: string | null,
+): MessageLine => ({ text, source, key: key ?? null, field: field || null });
+
 /** An `ErrorMessage` as plain data, safe to store or to send to a browser. */
 export interface ErrorMessageJSON {
   main: string;
@@ -56,6 +75,12 @@ export interface ErrorMessageJSON {
   action?: Action | null;
   rule: Rule;
   parameters: unknown[];
+  /** Left out if it is not known where any line came from. */
+  lines?: MessageLine[];
+  /** Left out when false. */
+  silent?: boolean;
+  /** The labels of the fields whose messages have no line. Left out if there are none. */
+  labels?: Record<string, string>;
 }
 
 /** Tells a message, or its JSON form, from anything else that may be thrown. */
@@ -100,6 +125,12 @@ export class ErrorMessage {
   rule: Rule = 'custom';
   /** The parsed captures of the pattern case that gave `main`. */
   parameters: unknown[] = [];
+  /** The config's `handling` says that the notifier and the interceptors skip this message. */
+  silent = false;
+  /** @internal Where each text came from. `main` and `additional` may be changed at any time. */
+  origins = new Map<string, MessageLine>();
+  /** @internal */
+  declare labels?: Record<string, string>;
 
   constructor(main: string, additional: string[] = []) {
     this.main = main;
@@ -110,10 +141,23 @@ export class ErrorMessage {
   static fromJSON(json: unknown): ErrorMessage {
     if (!isMessageShaped(json)) throw new TypeError('Expected the JSON of an ErrorMessage');
     const { main, additional, fields, ...facts } = membersOf(json);
-    const message = Object.assign(new ErrorMessage(main, additional.filter(isText)), facts);
+    const lines = [main, ...additional.filter(isText)].map((text, at) => {
+      const stored = json.lines?.[at];
+      return stored?.text === text
+        ? lineOf(text, stored.source, stored.key, stored.field)
+        : lineOf(text, null);
+    });
+    const message = Object.assign(messageOf(lines), facts);
     // A message from the other module format has a FieldErrors here.
     message.fields.add(JSON.parse(JSON.stringify(fields ?? {})) as typeof fields);
     return message;
+  }
+
+  /** `main` and each line of `additional`, with its source, its key and its field. */
+  get lines(): MessageLine[] {
+    return [this.main, ...this.additional].map(
+      (text) => this.origins.get(text) ?? lineOf(text, 'app'),
+    );
   }
 
   /** Paysera's name for `main`. */
@@ -163,8 +207,18 @@ export class ErrorMessage {
 
   /** Plain data, with no raw body, headers or error in it. */
   toJSON(): ErrorMessageJSON {
-    return { ...membersOf(this), fields: this.fields.toJSON() };
+    const { lines } = this;
+    const hasSources = lines.some(({ source }) => source);
+    return { ...membersOf(this), fields: this.fields.toJSON(), ...(hasSources && { lines }) };
   }
+}
+
+/** Makes a message whose `main` is the first of these lines. */
+export function messageOf(lines: MessageLine[]): ErrorMessage {
+  const [main = '', ...additional] = lines.map(({ text }) => text);
+  const message = new ErrorMessage(main, additional);
+  for (const line of lines) message.origins.set(line.text, line);
+  return message;
 }
 
 /** Gives the message, if a value is one or is its JSON form. */
@@ -189,6 +243,8 @@ const membersOf = <Fields>(
   retryable: !!source.retryable,
   ...(source.mayHaveSucceeded && { mayHaveSucceeded: true }),
   ...(source.action && { action: source.action }),
+  ...(source.silent && { silent: true }),
+  ...(source.labels && { labels: { ...source.labels } }),
   rule: source.rule,
   parameters: [...(source.parameters ?? [])],
 });

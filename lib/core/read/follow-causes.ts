@@ -1,3 +1,4 @@
+import { isUserError } from '../message/user-error.js';
 import { isErrorStatus } from '../status.js';
 import { asObject, attempt, isObject, type UnknownObject } from '../support/values.js';
 import type { Classify, Failure } from './failure.js';
@@ -32,7 +33,9 @@ export function followCauses(
   classify: Classify,
   seen: UnknownObject[] = [],
 ): Failure | undefined {
-  if (!isObject(error) || seen.includes(error) || seen.length === MAX_LINKS) return;
+  // The app has already said what a `UserError` means, whatever its cause is.
+  if (!isObject(error) || isUserError(error) || seen.includes(error) || seen.length === MAX_LINKS)
+    return;
   seen.push(error);
   const own = attempt(() => classify(error));
   if (own?.response && isErrorStatus(own.status)) return own;

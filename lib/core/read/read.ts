@@ -1,4 +1,5 @@
 import type { ErrorKind } from '../message/error-message.js';
+import { type UserError, userErrorIn } from '../message/user-error.js';
 import { isServerStatus } from '../status.js';
 import type { OnLimit } from '../support/limits.js';
 import type { Task } from '../support/task.js';
@@ -16,9 +17,10 @@ import { readRateLimit, type Waits } from './wait.js';
 export interface Received {
   kind: ErrorKind;
   failure: Failure | null;
+  userError: UserError | undefined;
   reply: Reply;
   body: Body;
-  /** The message of what was thrown, for patterns. It is empty for the error of an HTTP client. */
+  /** The message of what was thrown, for patterns. It is empty for an HTTP client's error and a `UserError`. */
   ownMessage: string;
   isRateLimited: boolean;
   isServerFault: boolean;
@@ -54,7 +56,7 @@ export interface AppReaders {
   referenceHeaders: readonly string[] | undefined;
 }
 
-const messageOf = (error: unknown): string =>
+const ownMessageOf = (error: unknown): string =>
   isString(error) ? error : asString(peek(error, 'message'));
 
 /** If a text opens as markup or as JSON and still could not be read, it is a page or was cut off. */
@@ -77,7 +79,8 @@ export function* read(
   const failure = options.asBody
     ? (attempt(() => failureOfBody(error, found, clients)) ?? null)
     : found;
-  const kind = kindOf(failure, signal);
+  const userError = failure ? undefined : userErrorIn(error);
+  const kind = userError ? 'other' : kindOf(failure, signal);
   const reply =
     failure?.kind === 'http'
       ? yield* readReply(clients.findReply(failure), decoder, onLimit)
@@ -92,9 +95,10 @@ export function* read(
   return {
     kind,
     failure,
+    userError,
     reply,
     body,
-    ownMessage: !failure || failure.isFromSdk ? messageOf(error) : '',
+    ownMessage: !userError && (!failure || failure.isFromSdk) ? ownMessageOf(error) : '',
     isRateLimited,
     isServerFault:
       isMasked ||

@@ -32,9 +32,9 @@ export function attempt<T>(read: () => T): T | undefined {
 }
 
 /** Reads one member of a foreign value, in the same way. */
-export function peek(value: unknown, key: string): unknown {
+export function peek(value: unknown, key: string | symbol): unknown {
   try {
-    return isObject(value) ? value[key] : undefined;
+    return isObject(value) ? value[key as string] : undefined;
   } catch {
     return undefined;
   }
@@ -57,7 +57,7 @@ const MAX_CAUSES = 8;
 /** An error and the errors down its `cause`. */
 export function withCauses(error: unknown): UnknownObject[] {
   const chain: UnknownObject[] = [];
-  for (let link = error; isObject(link) && chain.length < MAX_CAUSES; link = link.cause)
+  for (let link = error; isObject(link) && chain.length < MAX_CAUSES; link = peek(link, 'cause'))
     chain.push(link);
   return chain;
 }

@@ -10,7 +10,7 @@ import {
 
 /** The settings of `attachErrorMessages`. */
 export interface AttachOptions extends AttachResolverOptions {
-  config?: ErrorMessageConfig | null;
+  config?: ErrorMessageConfig | null | undefined;
 }
 
 /**

@@ -14,13 +14,13 @@ import {
 /** What one request may set, under `errorMessage` in its axios config. */
 export interface RequestErrorOptions extends NotifyOptions {
   /** Used in place of the config that `attachErrorMessages` was given. */
-  config?: ErrorMessageConfig;
+  config?: ErrorMessageConfig | undefined;
 }
 
 /** The settings of `attachErrorResolver`. */
 export interface AttachResolverOptions extends NotifierSettings {
   /** Shows a message. Cancellations, silent requests and repeats never reach it. */
-  onMessage?: MessageListener;
+  onMessage?: MessageListener | undefined;
 }
 
 /**
@@ -40,7 +40,7 @@ export function attachErrorResolver(
 
   const id = instance.interceptors.response.use(undefined, async (error: unknown) => {
     // An earlier interceptor may have wrapped axios's error in its own.
-    const chain = attempt(() => withCauses(error)) ?? [];
+    const chain = withCauses(error);
     const request = asObject(attempt(() => chain.find((link) => link.config)?.config));
     const own: RequestErrorOptions =
       request.errorMessage === false ? { silent: true } : asObject(request.errorMessage);

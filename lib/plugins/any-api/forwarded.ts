@@ -1,6 +1,6 @@
 import type { JudgeText } from '../../core/interpret/judge-text.js';
 import type { TextFilter } from '../../core/interpret/plain-filter.js';
-import { ACTIONS, ErrorMessage } from '../../core/message/error-message.js';
+import { ACTIONS, ErrorMessage, lineOf } from '../../core/message/error-message.js';
 import { isPlainToken } from '../../core/read/reference.js';
 import { isPrivateName, isTellingCode } from '../../core/support/private-names.js';
 import { isObject, isString } from '../../core/support/values.js';
@@ -11,6 +11,11 @@ const STEPS =
     ' ',
   );
 
+const SOURCES = ['app', 'server', 'builtIn'] as const;
+
+const checkedCode = (code: unknown): string | null =>
+  isString(code) && isTellingCode(code, true) ? code : null;
+
 const numberOrNull = (value: unknown): number | null =>
   typeof value === 'number' && value >= 0 && value < Infinity ? value : null;
 
@@ -20,7 +25,7 @@ export function checkForwarded(
   judge: JudgeText,
   { tidy }: TextFilter,
 ): ErrorMessage | undefined {
-  const { main, additional, code, parameters } = message;
+  const { main, additional, code, parameters, labels } = message;
   if (!KINDS.includes(message.kind) || !STEPS.includes(message.rule)) return;
   const reference = isPlainToken(message.reference) ? message.reference : null;
   const fields = Object.entries(message.fields.toJSON()).filter(([field]) => !isPrivateName(field));
@@ -39,8 +44,19 @@ export function checkForwarded(
     status: numberOrNull(message.status),
     waitSeconds: numberOrNull(message.waitSeconds),
     action: ACTIONS.find((action) => action === message.action),
+    lines: message.lines.map(({ text, source, key, field }) =>
+      lineOf(
+        tidy(text),
+        SOURCES.find((known) => known === source) ?? null,
+        checkedCode(key),
+        fields.find(([path]) => path === field)?.[0],
+      ),
+    ),
+    labels: Object.values(labels ?? {}).every((label) => isString(label) && isFit(label))
+      ? labels
+      : undefined,
     reference,
-    code: isString(code) && isTellingCode(code, true) ? code : null,
+    code: checkedCode(code),
     // They are not shown, but may hold any part of a hidden text.
     parameters: parameters.every(isHarmless) ? parameters : [],
   });

@@ -133,7 +133,7 @@ describe("a field's code", () => {
     ).toEqual(['We do not deliver there.']);
   });
 
-  test('gets errorData where the field has no text, which is asked once', () => {
+  test('gets errorData before the catalog, as `main` does, and it is asked once', () => {
     const shut = vi.fn(() => 'Pick another day.');
     const mapped = ErrorMessageConfig.from({ http: { errorData: { far: 'Too far.', shut } } });
     const body = {
@@ -150,7 +150,7 @@ describe("a field's code", () => {
       {
         from: ['Pick another day.'],
         to: ['Pick another day.'],
-        zip: ['No delivery.'],
+        zip: ['Too far.'],
         city: ['Too far.'],
       },
       1,
@@ -181,7 +181,7 @@ test.each([
 });
 
 test("a text comes before the translator, and the locale's own before an English entry", async () => {
-  const translated = config.extend(ErrorMessageConfig.from({ translator: () => 'Translated.' }));
+  const translated = config.extend({}).setTranslator(() => 'Translated.');
   expect(await linesOf(404, '', 'en', translated)).toEqual(['No such order.']);
   expect(await linesOf(404, '', 'de')).toEqual([de.messages.not_found]);
   expect(await linesOf(404, '', 'sl')).toEqual(['No such order.']);
@@ -273,7 +273,9 @@ test("an explanation shows the catalog's part", async () => {
   const error = answered(422, { errors: [{ field: 'slot', code: 'shut', message: 'No slots.' }] });
   const explanation = await explainErrorMessage(error, config, { language: 'de' });
   expect(explanation.catalog).toEqual(['de.labels.slot', 'en.codes.shut']);
-  expect(String(explanation)).toContain(`"No slots.": not shown (replaced by the catalog's entry)`);
+  expect(String(explanation)).toContain(
+    `"No slots.": not shown (replaced by the app's text for shut)`,
+  );
   expect(String(explanation)).toContain('code: the catalog gave the message');
   expect(String(explanation)).toContain('missingTranslation, shut, codes.shut came in en');
 });

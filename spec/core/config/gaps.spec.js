@@ -52,7 +52,7 @@ test.each([
   ],
   ['an English label', blank('slot'), { language: 'de' }, ['missingTranslation']],
   ['a label from a path', blank('shoe_size'), { language: 'de' }, ['missingTranslation']],
-  ['a lacking parameter', answered(402, { code: 'short' }), {}, ['missingParam', 'unmappedCode']],
+  ['a lacking parameter', answered(402, { code: 'short' }), {}, ['missingParam']],
   ['a common label', blank('city'), { language: 'de' }, []],
   ['an English user', blank('shoe_size'), { language: 'en-GB' }, []],
   ['an entry', answered(400, { code: 'shut', message: 'SELECT id FROM users' }), {}, []],

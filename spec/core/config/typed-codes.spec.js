@@ -47,6 +47,7 @@ const APP = `
   import { ErrorDataMessageConfig, ErrorMessageConfig, HttpErrorMessageConfig } from 'error-message-resolver';
   import type { CompleteCatalog, CompleteMessageMap, ErrorCodesOf, Locale } from 'error-message-resolver';
   import type { paths } from './api';
+  import { resolveErrorMessage, UserError } from 'error-message-resolver';
   type Code = ErrorCodesOf<paths>;
 
   const codes = new ErrorDataMessageConfig<Code>().setConfig({
@@ -61,6 +62,19 @@ const APP = `
     en: { codes: { sold_out: 'Sold out.', nested: ['Not now.', 'Call us.'], 1042: 'Too late.' } },
   } satisfies CompleteCatalog<Code>);
 
+  new ErrorMessageConfig().setHandling<Code>({ codes: { sold_out: { action: null }, 1042: { means: 'gone' } } });
+  // @ts-expect-error a mistyped code in the handling
+  new ErrorMessageConfig().setHandling<Code>({ codes: { soldout: { action: null } } });
+  // @ts-expect-error a text that needs a parameter
+  new ErrorMessageConfig().setHandling({ codes: { low: { means: 'field_min' } } });
+  // An imported JSON file has plain strings.
+  const stored = { handling: { codes: { low: { means: 'gone', action: 'fix' } } }, language: 'de' };
+  ErrorMessageConfig.from(stored).extend(stored);
+  // @ts-expect-error a call would ignore the handling
+  void resolveErrorMessage(0, stored);
+  void resolveErrorMessage(0, { language: undefined, fallback: undefined, isWrite: undefined, scopes: undefined });
+  new UserError('No.', { code: undefined, field: undefined });
+
   // @ts-expect-error a mistyped code
   codes.setConfig({ soldout: '' });
   // @ts-expect-error the code of a successful response
@@ -74,6 +88,7 @@ async function compileAgainst(schema) {
   writeFileSync(join(folder, 'app.ts'), APP);
   const program = ts.createProgram([join(folder, 'app.ts')], {
     strict: true,
+    exactOptionalPropertyTypes: true,
     skipLibCheck: true,
     types: [],
     module: ts.ModuleKind.Preserve,

@@ -58,9 +58,9 @@ export class AppliedCatalog {
   }
 
   /** The entry for a code, in the user's language or else in English. */
-  *forCode({ value, holder }: Code): Task<string[] | undefined> {
+  *forCode({ value, holder }: Code, isServerFault: boolean): Task<string[] | undefined> {
     const params = (): CatalogParams => {
-      const found = this.params.get(holder) ?? paramsOf(holder ?? {});
+      const found = this.params.get(holder) ?? paramsOf(holder ?? {}, isServerFault);
       this.params.set(holder, found);
       return found;
     };

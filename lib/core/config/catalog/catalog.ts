@@ -1,6 +1,6 @@
 import { ownValue } from '../../support/values.js';
 
-/** A message, or a list of `main` and then lines of `additional`. */
+/** A message, or a list of `main` and then lines of `additional`. An empty one is not translated yet. */
 export type CodeEntry = string | readonly string[];
 
 /** A team's words in one language. */
@@ -59,3 +59,9 @@ export const entryIn = (
   section: CatalogSection,
   key: string,
 ): CodeEntry | undefined => ownValue<CodeEntry | undefined>(catalog[language]?.[section], key);
+
+/** Has any language an entry under one of these keys? */
+export const hasEntry = (catalog: CatalogData, section: CatalogSection, keys: string[]): boolean =>
+  Object.keys(catalog).some((language) =>
+    keys.some((key) => entryIn(catalog, language, section, key)),
+  );
