@@ -1,6 +1,6 @@
-import { restatesStatus } from '../interpret/plain-filter.js';
+import { restatesStatus } from '../interpret/status-words.js';
 import { isErrorStatus, isServerStatus } from '../status.js';
-import { sureSignIn } from '../support/sure-signs.js';
+import { MACHINE_SIGNS, SURE_SIGNS, sureSignIn } from '../support/sure-signs.js';
 import { MAX_TEXT_LENGTH } from '../support/text.js';
 import type { ErrorResponse } from './error-response.js';
 
@@ -9,7 +9,9 @@ function showsText(text: string, errorResponse: ErrorResponse, isFit?: boolean):
   const isRefusal = isErrorStatus(status) && !isServerStatus(status);
   // A code or a bare "Not Found" is not a message, whoever wrote it.
   const isMessage = text.length <= MAX_TEXT_LENGTH && !restatesStatus(text);
-  return !!isFit || (isRefusal && isMessage && !sureSignIn(text));
+  return (
+    !!isFit || (isRefusal && isMessage && !sureSignIn(text, [...SURE_SIGNS, ...MACHINE_SIGNS]))
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
 import { sureSignIn } from '../support/sure-signs.js';
-import { isToken, toOneLine, toWords, wordSet } from '../support/text.js';
+import { toOneLine, toWords, wordSet } from '../support/text.js';
+import { restatesStatus } from './status-words.js';
 
 /** Where a text would be shown. In a list of messages or on a field, one word will do. */
 export type TextUse = 'sentence' | 'entry' | 'field';
@@ -12,32 +13,22 @@ export interface TextFilter {
   whyUnfit(text: string, use: TextUse, status: number | null): string | undefined;
 }
 
-/** A text with only these words restates its status: "Bad Request", "Resource not found". */
-export const STATUS_WORDS = wordSet(
-  'an the one or more error errors occurred bad invalid request validation failed unprocessable entity content access denied not authenticated found resource page method allowed payment required payload too large many requests unsupported media type',
-);
-
-export const restatesStatus = (text: string): boolean =>
-  isToken(text) ||
-  toWords(text)
-    .split(' ')
-    .every((word) => STATUS_WORDS.has(word));
-
 /** Users write these, although they have dots and underscores. */
 const EMAIL_ADDRESS = /\b[\w.+-]{1,64}@[\w.-]+/g;
 
 /** Ways of writing that a plain sentence does not have. */
 export const CODE_LIKE = [
-  /[_`\\|[\]{}]/, // user_id, items[0]
+  /[_`\\|^[\]{}]|%[a-z]\b/, // user_id, items[0], %s
   /\b[a-z]{2,30}[A-Z]/, // pageSize
   /[a-z]{2}\.[A-Za-z]{2}/, // req.user
+  /^[a-z].*"|no such \w+:/, // type "citext" does not exist
   /&#?\w+;/, // &quot;
-  /[a-z]\/\w+\/\w/, // orders/7/items
+  / \/\w|[a-z]\/\w+\/\w/, // Cannot GET /orders, orders/7/items
   /line \d+,? column/, // where a parser stopped
 ];
 
 export const TECHNICAL_WORDS = wordSet(
-  'api array bearer boolean constraint csrf database deadlock econnrefused endpoint enum etag exception header json jwt localhost null oauth param parameter parameters parse payload query regex schema socket sql string syntax token traceback undefined upstream uuid',
+  'api array bearer boolean column constraint constructor csrf database deadlock econnrefused endpoint entity enum etag exception function header json jwt localhost metadata null oauth param parameter parameters parse payload query regex relation schema socket sql string syntax token traceback undefined upstream uri uuid',
 );
 
 /** In doubt it hides a text, since a built-in one takes its place. */

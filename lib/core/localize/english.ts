@@ -34,7 +34,7 @@ export const CORE_ENGLISH: Locale = {
   },
 };
 
-/** The other texts for a field that need no parameter. */
+/** The other texts for a field's rule that need no parameter. */
 export const FIELD_TEXTS = {
   field_required: 'Fill in this field.',
   field_email: 'Enter an email address, like name@example.com.',
@@ -55,11 +55,4 @@ export const FIELD_TEXTS = {
   field_past: 'Enter a date in the past.',
   field_future: 'Enter a date in the future.',
   field_file_type: 'Choose a different type of file.',
-  text_too_short: 'This is too short. Make it longer.',
-  text_too_long: 'This is too long. Make it shorter.',
-  number_too_low: 'Enter a larger number.',
-  number_too_high: 'Enter a smaller number.',
-  number_even: 'Enter an even number.',
-  date_not_past: 'Enter a date that is not in the past.',
-  date_not_future: 'Enter a date that is not in the future.',
 };

@@ -7,8 +7,14 @@ const PRIVATE_HOST =
 export const SECRET =
   /\b(?:eyJ|AKIA|[sr]k[_-](?:(?:live|test|proj|ant)[_-]|[A-Za-z]{0,9}\d\w|[A-Za-z]{20}))\w|(?:\b|_)(?![A-Za-z]{32})[A-Za-z\d]{32}/;
 
-/** Sure signs of internals, in any language. Each pattern is one form of its sign. */
-export const SURE_SIGNS: { name: string; patterns: RegExp[] }[] = [
+/** A sign that holds in any language. Each pattern is one form of it. */
+interface SureSign {
+  name: string;
+  patterns: RegExp[];
+}
+
+/** Sure signs of internals. */
+export const SURE_SIGNS: SureSign[] = [
   // <p>Try again</p>
   { name: 'markup', patterns: [/<[A-Za-z!?/][^<>]*[>=]/] },
   {
@@ -18,21 +24,6 @@ export const SURE_SIGNS: { name: string; patterns: RegExp[] }[] = [
       /\{ ?["'{]/, // got {"id": 7}
       /\[object /,
       /\uFFFD/, // bytes in another charset
-    ],
-  },
-  {
-    name: 'placeholder',
-    patterns: [
-      /(?:^|[\s"'(])%[a-z\d({]/, // %s
-      /\{\w{0,30}\}|\$\{/, // {name}
-    ],
-  },
-  {
-    name: 'regular expression',
-    patterns: [
-      /\[[^\s[\]]{1,60}\][*+{]/, // [a-z]+
-      /\^[\w[(\\]\S{1,99}\$/, // ^(yes|no)$
-      /\\[dsw]|\(\?[:=!]/, // \d, (?=
     ],
   },
   {
@@ -51,13 +42,6 @@ export const SURE_SIGNS: { name: string; patterns: RegExp[] }[] = [
       /\/[\w-]{1,99}\.(?:[jt]s|py|php|rb|go)\b/, // src/user.js
     ],
   },
-  {
-    name: 'route',
-    patterns: [
-      /\b(?:GET|POST|PUT|PATCH|DELETE)\W{0,3}\//, // Cannot GET /orders
-      /(?:[Ff]ound\W{1,3}|find )\/\w/, // Not Found - /orders
-    ],
-  },
   { name: 'IP address', patterns: [IP_ADDRESS] },
   { name: 'host', patterns: [PRIVATE_HOST] },
   {
@@ -68,8 +52,6 @@ export const SURE_SIGNS: { name: string; patterns: RegExp[] }[] = [
       /\b(?!http)[a-z]{1,20}:\/\//, // mongodb://db
     ],
   },
-  // gRPC's wrapper, which tidying leaves only on a server's own fault
-  { name: 'server fault', patterns: [/^1[3-5] [A-Z_]+: |rpc error:/] },
   { name: 'secret', patterns: [SECRET] },
   // password=hunter2
   { name: 'assignment', patterns: [/(?:^|\s)[^\s?&]{0,99}[\w')]=[\w'"(]/] },
@@ -85,6 +67,34 @@ export const SURE_SIGNS: { name: string; patterns: RegExp[] }[] = [
   },
 ];
 
+/** These give nothing away, but show that a text was not written for users. */
+export const MACHINE_SIGNS: SureSign[] = [
+  {
+    name: 'placeholder',
+    patterns: [
+      /(?:^|[\s"'(])%[a-z\d({]/, // %s
+      /\{\w{0,30}\}|\$\{/, // {name}
+    ],
+  },
+  {
+    name: 'regular expression',
+    patterns: [
+      /\[[^\s[\]]{1,60}\][*+{]/, // [a-z]+
+      /\^[\w[(\\]\S{1,99}\$/, // ^(yes|no)$
+      /\\[dsw]|\(\?[:=!]/, // \d, (?=
+    ],
+  },
+  {
+    name: 'route',
+    patterns: [
+      /\b(?:GET|POST|PUT|PATCH|DELETE)\W{0,3}\//, // Cannot GET /orders
+      /(?:[Ff]ound\W{1,3}|find )\/\w/, // Not Found - /orders
+    ],
+  },
+  // gRPC's wrapper, which tidying leaves only on a server's own fault
+  { name: 'server fault', patterns: [/^1[3-5] [A-Z_]+: |rpc error:/] },
+];
+
 /** Names the first sure sign of internals in a text. */
-export const sureSignIn = (text: string): string | undefined =>
-  SURE_SIGNS.find(({ patterns }) => patterns.some((pattern) => pattern.test(text)))?.name;
+export const sureSignIn = (text: string, signs = SURE_SIGNS): string | undefined =>
+  signs.find(({ patterns }) => patterns.some((pattern) => pattern.test(text)))?.name;

@@ -1,10 +1,13 @@
-import { SURE_SIGNS } from '../../core/support/sure-signs.js';
+import { MACHINE_SIGNS, SURE_SIGNS } from '../../core/support/sure-signs.js';
 import { findWords } from './find-words.js';
 import { splitOwnWords } from './own-words.js';
 import { type Finding, HIDING_WEIGHT, type PatternSign, type Sign, SURE } from './signs.js';
 import { WEIGHED_PATTERNS } from './weighed-patterns.js';
 
-export const SURE_PATTERNS: PatternSign[] = SURE_SIGNS.map((sign) => ({ ...sign, weight: SURE }));
+export const SURE_PATTERNS: PatternSign[] = [...SURE_SIGNS, ...MACHINE_SIGNS].map((sign) => ({
+  ...sign,
+  weight: SURE,
+}));
 
 function findPatterns(text: string, signs: PatternSign[]): Finding[] {
   const found: Finding[] = [];
