@@ -122,7 +122,10 @@ test('the recipe for vue-i18n, as the docs print it', async () => {
   const translations = {
     de: {
       errors: {
-        codes: { 'auth.locked': 'Für {days} Tage gesperrt.' },
+        codes: {
+          'auth.locked': 'Für {days} Tage gesperrt.',
+          few: 'Nur {left} Platz ist frei. | Nur {left} Plätze sind frei.',
+        },
         labels: { 'items.*.sku': 'Produkt' },
       },
     },
@@ -138,6 +141,10 @@ test('the recipe for vue-i18n, as the docs print it', async () => {
   expect(mainOf({ errors: { 'items.1.sku': ['is required'] } })).toBe(
     'Produkt: Füllen Sie dieses Feld aus.',
   );
+  expect([1, 3].map((left) => mainOf({ status: 400, code: 'few', left }))).toEqual([
+    'Nur 1 Platz ist frei.',
+    'Nur 3 Plätze sind frei.',
+  ]);
   global.locale.value = 'en';
   expect(mainOf({ code: 'auth.locked', days: 3 })).toBe('Locked for 3 days.');
 });

@@ -1,17 +1,13 @@
 import type { i18n } from 'i18next';
 import type { CatalogFunction, CatalogParams } from '../../core/config/catalog/catalog.js';
-import { resourcesOf, translate } from './resources.js';
+import { placeholdersIn } from './placeholders.js';
+import { languagesWith, textsOf } from './resources.js';
+import { translate } from './translate.js';
 import { createWhenLoaded } from './when-loaded.js';
 
 /** i18next picks a plural form by `count`. A server's number may have any name, so it is the one that the entry shows. */
-function countFor(resources: unknown[], params: CatalogParams): number | undefined {
-  const names = [
-    'count',
-    ...(resources.join(' ').match(/\b\w{1,60}(?= ?[,}])/g) ?? []),
-    'limit',
-    'max',
-  ];
-  const values = names.map((name) => params[name]);
+function countFor(shown: string[], params: CatalogParams): number | undefined {
+  const values = ['count', ...shown, 'limit', 'max'].map((name) => params[name]);
   // An id is a string here, and counts only where the entry shows no number.
   return [...values, ...values.map(Number)].find((value): value is number =>
     Number.isFinite(value),
@@ -25,29 +21,25 @@ function countFor(resources: unknown[], params: CatalogParams): number | undefin
 export function i18nextCatalog(instance: i18n, namespace = 'errors'): CatalogFunction {
   const whenLoaded = createWhenLoaded(instance, namespace);
 
-  function entryIn(lng: string, key: string, params: CatalogParams): unknown {
-    const resources = resourcesOf(instance, lng, namespace, key);
-    if (!resources.length) return;
-    let missingParam: string | undefined;
-    const count = countFor(resources, params);
-    const entry = translate(instance, key, {
-      lng,
-      ns: namespace,
-      // A code may hold a colon.
-      nsSeparator: false,
-      returnObjects: true,
-      count,
-      // Kept apart from the options, which a server's `lng` or `defaultValue` must not set.
-      replace: { count, ...params },
-      missingInterpolationHandler(_: string, [, name]: string[]) {
-        missingParam ??= name?.trim();
-        return '';
-      },
+  function entryIn(tag: string, key: string, params: CatalogParams): unknown {
+    const place = { namespace, key };
+    const [language] = languagesWith(instance, tag, place);
+    if (!language) return;
+    const shown = textsOf(instance, language, place).flatMap((text) =>
+      placeholdersIn(instance, text),
+    );
+    const count = countFor(shown, params);
+    const { lines, missingParam } = translate(instance, {
+      ...place,
+      tag,
+      language,
+      values: { count, ...params },
+      options: { count },
     });
-    return missingParam ? { missingParam } : entry;
+    if (missingParam) return { missingParam };
+    return lines.length > 1 ? lines : lines[0];
   }
 
-  return (section, key, params, language) =>
-    instance.isInitialized &&
-    whenLoaded(language, () => entryIn(language, `${section}.${key}`, params));
+  return (section, key, params, tag) =>
+    instance.isInitialized && whenLoaded(tag, () => entryIn(tag, `${section}.${key}`, params));
 }

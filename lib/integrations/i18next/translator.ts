@@ -1,33 +1,51 @@
 import type { i18n } from 'i18next';
+import { baseOf } from '../../core/config/language/tags.js';
+import { isEnglish } from '../../core/localize/built-in-text.js';
 import { formatWait, toSpan } from '../../core/localize/format-wait.js';
 import type { Locale, MessageParams, Translator } from '../../core/localize/locale.js';
-import { isString } from '../../core/support/values.js';
-import { resourcesOf, translate } from './resources.js';
+import { toTag } from './languages.js';
+import { languagesWith, type Place, textsOf } from './resources.js';
+import { translate } from './translate.js';
 import { createWhenLoaded } from './when-loaded.js';
 
 const NAMESPACE = 'error-message-resolver';
 
+/** The language whose translation is used. */
+function languageFor(
+  instance: i18n,
+  tag: string,
+  place: Place,
+  locale: Locale,
+): string | undefined {
+  const hasText = (language: string): boolean => textsOf(instance, language, place).length > 0;
+  if (locale.isDefault && instance.languages) return instance.languages.find(hasText);
+  // A chosen locale has its own text, which beats a translation into another language or script.
+  const [readable] = languagesWith(instance, tag, place);
+  return readable ?? (isEnglish(locale) ? [baseOf(tag)].find(hasText) : undefined);
+}
+
 function textIn(
   instance: i18n,
-  lng: string,
+  tag: string,
   key: string,
   params: MessageParams,
   locale: Locale,
 ): string | undefined {
+  const place = { namespace: NAMESPACE, key };
+  const language = languageFor(instance, tag, place, locale);
+  if (!language) return;
   const { seconds } = params;
   // The wait must be in the language of the text around it.
-  const when = seconds && formatWait(toSpan(seconds), { ...locale, code: lng });
-  const values = when ? { ...params, when } : params;
-  const text = translate(instance, key, {
-    count: params.limit ?? params.max,
-    ...values,
-    lng,
-    ns: NAMESPACE,
-  });
+  const code = toTag(language);
+  const when = seconds && formatWait(toSpan(seconds), { ...locale, code });
+  const values = { count: params.limit ?? params.max, ...params, ...(when && { when }) };
+  // These names are the library's own, and a format such as ICU reads them among the options.
+  const [text] = translate(instance, { ...place, tag, language, values, options: values }).lines;
   // Paysera's translations write `%correlationId%`, whatever the instance's delimiters are.
-  return isString(text)
-    ? text.replace(/%(\w+)%/g, (found, name: keyof MessageParams) => `${values[name] ?? found}`)
-    : undefined;
+  return text?.replace(
+    /%(\w+)%/g,
+    (found, name: keyof MessageParams) => `${values[name] ?? found}`,
+  );
 }
 
 /**
@@ -40,16 +58,9 @@ export function i18nextTranslator(instance: i18n): Translator {
 
   return (key, params, locale) => {
     if (!instance.isInitialized) return;
-    const current = instance.language ?? locale.code;
+    const current = toTag(instance.language ?? locale.code);
     const followsInstance = locale.isDefault || current.startsWith(`${locale.code}-`);
-    const lng = locale.language ?? (followsInstance ? current : locale.code);
-    // A chosen locale has its own text, which beats a translation into another language.
-    const languages = (locale.isDefault && instance.languages) || [lng, lng.replace(/-.*/, '')];
-    return whenLoaded(lng, () => {
-      const found = languages.find(
-        (language) => resourcesOf(instance, language, NAMESPACE, key).length,
-      );
-      return found && textIn(instance, found, key, params, locale);
-    });
+    const tag = locale.language ?? (followsInstance ? current : locale.code);
+    return whenLoaded(tag, () => textIn(instance, tag, key, params, locale));
   };
 }
