@@ -42,7 +42,7 @@ function mayBeSuccess(failure: Failure | null, status: number | null): boolean {
 }
 
 /** A browser does not tell a refused connection from a lost one, unless the device is offline. */
-const wasNotSent = (chain: UnknownObject[], kind: ErrorKind): boolean =>
+export const wasNotSent = (chain: UnknownObject[], kind: ErrorKind): boolean =>
   (kind === 'network' && isOffline()) ||
   chain.some(
     ({ code, message, syscall }) =>
@@ -51,7 +51,7 @@ const wasNotSent = (chain: UnknownObject[], kind: ErrorKind): boolean =>
   );
 
 /** Could sending the request again do the thing twice? */
-function isUnsafeToRepeat(chain: UnknownObject[], isWrite: boolean | undefined): boolean {
+export function isUnsafeToRepeat(chain: UnknownObject[], isWrite: boolean | undefined): boolean {
   const requests = chain
     .flatMap((link) => [link.config, link.options, link.request, asObject(link.response).req, link])
     .map(asObject);
