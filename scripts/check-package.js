@@ -14,6 +14,18 @@ const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, stdio: ['ignore', 'inherit', 'inherit'] });
 const bin = (tool) => resolve('node_modules/.bin', tool);
 
+/** Runs the command as `npx` does, with the inputs that need each of its dependencies. */
+function checkCommand(app) {
+  cpSync('examples/preview', app, { recursive: true });
+  const npx = (line) => run(app, 'npx', '--no', name, ...line.split(' '));
+  npx('preview openapi.yaml --config errors.ts --language en,de --html page.html');
+  assert.match(readFileSync(join(app, 'page.html'), 'utf8'), /Es sind nur noch 2 Artikel da\./);
+  assert.throws(() => npx('check --catalog catalog.json --openapi openapi.yaml --write'), {
+    status: 1,
+  });
+  assert.match(readFileSync(join(app, 'catalog.json'), 'utf8'), /"orders_closed": ""/);
+}
+
 function checkInstall(label, source) {
   const app = join(folder, label);
   const install = (...packages) =>
@@ -24,6 +36,7 @@ function checkInstall(label, source) {
 
   install(source);
   run(app, 'node', 'core.mjs');
+  checkCommand(app);
 
   install(
     ...[...Object.keys(peerDependencies), '@types/react'].map(

@@ -23,6 +23,7 @@ const ORDER = [
   ['integrations'],
   ['debug', 'lazy'],
   ['core.ts', 'index.ts'],
+  ['cli'],
 ];
 
 const isIn = (file, place) => file === place || file.startsWith(`${place}/`);
