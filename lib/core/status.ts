@@ -65,6 +65,8 @@ export const SITUATION_ACTIONS: Record<Situation, Action> = {
   already_exists: 'fix',
   quota_used: 'pay',
   storage_full: 'fix',
+  in_use: 'fix',
+  too_large: 'fix',
   forbidden: 'contact',
 };
 

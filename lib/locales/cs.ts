@@ -39,6 +39,7 @@ export const cs: Locale = {
     wrong_credentials:
       'Nesprávné uživatelské jméno, e-mail nebo heslo. Zkontrolujte je a zkuste to znovu.',
     already_exists: 'Taková položka už existuje. Použijte stávající, nebo změňte údaje.',
+    in_use: 'Tato položka se stále používá. Odeberte vše, co na ní závisí, a zkuste to znovu.',
     quota_used:
       'Limit vašeho tarifu nebo kredit je vyčerpán. Chcete-li pokračovat, přejděte na vyšší tarif nebo si dobijte kredit.',
     timeout_short: 'Akce trvala příliš dlouho.',
@@ -46,7 +47,8 @@ export const cs: Locale = {
     invalid_request_short: 'Požadavek se nepodařilo zpracovat.',
     locked_short: 'Tento obsah je momentálně uzamčený.',
     too_many_requests_short: 'Příliš mnoho pokusů.',
-    internal_server_error_short: 'Na naší straně se něco nepovedlo.',
+    internal_server_error_short:
+      'Na naší straně se něco nepovedlo. Pokud se to bude opakovat, obraťte se na podporu.',
     unavailable_short: 'Služba je momentálně nedostupná.',
     wait: 'Zkuste to znovu {when}.',
     in_time: 'za {when}',

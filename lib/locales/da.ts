@@ -38,6 +38,7 @@ export const da: Locale = {
     wrong_credentials:
       'Brugernavn, e-mail eller adgangskode er forkert. Tjek oplysningerne, og prøv igen.',
     already_exists: 'Dette findes allerede. Brug det eksisterende, eller ret oplysningerne.',
+    in_use: 'Dette er stadig i brug. Fjern det, der afhænger af det, og prøv igen.',
     quota_used:
       'Du har opbrugt din kvote eller saldo. Opgrader dit abonnement, eller tank op for at fortsætte.',
     timeout_short: 'Det tog for lang tid.',
@@ -45,7 +46,7 @@ export const da: Locale = {
     invalid_request_short: 'Vi kunne ikke behandle anmodningen.',
     locked_short: 'Indholdet er låst i øjeblikket.',
     too_many_requests_short: 'Du har prøvet for mange gange.',
-    internal_server_error_short: 'Noget gik galt hos os.',
+    internal_server_error_short: 'Noget gik galt hos os. Kontakt support, hvis det sker igen.',
     unavailable_short: 'Tjenesten er ikke tilgængelig i øjeblikket.',
     wait: 'Prøv igen {when}.',
     in_time: 'om {when}',

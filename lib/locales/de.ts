@@ -43,6 +43,8 @@ export const de: Locale = {
       'Benutzername, E-Mail-Adresse oder Passwort ist falsch. Prüfen Sie Ihre Eingaben und versuchen Sie es erneut.',
     already_exists:
       'Dieser Eintrag existiert bereits. Verwenden Sie den vorhandenen oder ändern Sie die Angaben.',
+    in_use:
+      'Dieser Eintrag wird noch verwendet. Entfernen Sie, was davon abhängt, und versuchen Sie es erneut.',
     quota_used:
       'Ihr Kontingent oder Guthaben ist aufgebraucht. Wechseln Sie den Tarif oder laden Sie Guthaben auf, um fortzufahren.',
     timeout_short: 'Das hat zu lange gedauert.',
@@ -50,7 +52,8 @@ export const de: Locale = {
     invalid_request_short: 'Wir konnten diese Anfrage nicht bearbeiten.',
     locked_short: 'Dieser Inhalt ist zurzeit gesperrt.',
     too_many_requests_short: 'Sie haben das zu oft versucht.',
-    internal_server_error_short: 'Bei uns ist etwas schiefgelaufen.',
+    internal_server_error_short:
+      'Bei uns ist etwas schiefgelaufen. Wenden Sie sich an den Support, wenn das wieder passiert.',
     unavailable_short: 'Der Dienst ist zurzeit nicht verfügbar.',
     wait: 'Versuchen Sie es {when} erneut.',
     in_time: 'in {when}',

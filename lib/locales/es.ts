@@ -40,13 +40,15 @@ export const es: Locale = {
     wrong_credentials:
       'El usuario, el correo electrónico o la contraseña no son correctos. Revísalos e inténtalo de nuevo.',
     already_exists: 'Este elemento ya existe. Usa el existente o cambia los datos.',
+    in_use: 'Este elemento todavía está en uso. Quita lo que depende de él e inténtalo de nuevo.',
     quota_used: 'Has agotado tu plan o tu saldo. Mejora tu plan o añade saldo para continuar.',
     timeout_short: 'La operación ha tardado demasiado.',
     unknown_short: 'Algo ha salido mal.',
     invalid_request_short: 'No hemos podido procesar esta solicitud.',
     locked_short: 'Este contenido está bloqueado en este momento.',
     too_many_requests_short: 'Lo has intentado demasiadas veces.',
-    internal_server_error_short: 'Ha habido un problema en nuestro sistema.',
+    internal_server_error_short:
+      'Ha habido un problema en nuestro sistema. Contacta con el servicio de asistencia si vuelve a ocurrir.',
     unavailable_short: 'El servicio no está disponible en este momento.',
     wait: 'Inténtalo de nuevo {when}.',
     in_time: 'dentro de {when}',

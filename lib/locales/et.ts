@@ -35,6 +35,7 @@ export const et: Locale = {
     wrong_credentials:
       'Vale kasutajanimi, e-posti aadress või parool. Kontrolli neid ja proovi uuesti.',
     already_exists: 'See on juba olemas. Kasuta olemasolevat või muuda andmeid.',
+    in_use: 'See on veel kasutusel. Eemalda sellest sõltuvad kirjed ja proovi uuesti.',
     quota_used:
       'Sinu paketi maht või saldo on otsas. Jätkamiseks vali suurem pakett või lisa kontole raha.',
     timeout_short: 'Toiming võttis liiga kaua aega.',
@@ -42,7 +43,8 @@ export const et: Locale = {
     invalid_request_short: 'Me ei saanud seda päringut töödelda.',
     locked_short: 'See sisu on praegu lukus.',
     too_many_requests_short: 'Oled proovinud liiga palju kordi.',
-    internal_server_error_short: 'Meie süsteemis läks midagi valesti.',
+    internal_server_error_short:
+      'Meie süsteemis läks midagi valesti. Kui viga kordub, võta ühendust klienditoega.',
     unavailable_short: 'Teenus pole praegu saadaval.',
     wait: 'Proovi {when} uuesti.',
     in_time: '{when} pärast',

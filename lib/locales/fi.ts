@@ -38,6 +38,7 @@ export const fi: Locale = {
     wrong_credentials:
       'Väärä käyttäjätunnus, sähköpostiosoite tai salasana. Tarkista tiedot ja yritä uudelleen.',
     already_exists: 'Tämä on jo olemassa. Käytä olemassa olevaa tai muuta tietoja.',
+    in_use: 'Tämä on yhä käytössä. Poista siitä riippuvat kohteet ja yritä uudelleen.',
     quota_used:
       'Kiintiösi tai saldosi on käytetty loppuun. Jatka vaihtamalla laajempaan tilaukseen tai lisäämällä saldoa.',
     timeout_short: 'Toiminto kesti liian kauan.',
@@ -45,7 +46,8 @@ export const fi: Locale = {
     invalid_request_short: 'Emme voineet käsitellä pyyntöä.',
     locked_short: 'Sisältö on tällä hetkellä lukittu.',
     too_many_requests_short: 'Olet yrittänyt liian monta kertaa.',
-    internal_server_error_short: 'Palvelussamme tapahtui virhe.',
+    internal_server_error_short:
+      'Palvelussamme tapahtui virhe. Ota yhteyttä tukeen, jos virhe toistuu.',
     unavailable_short: 'Palvelu ei ole tällä hetkellä käytettävissä.',
     wait: 'Yritä uudelleen {when}.',
     in_time: '{when} kuluttua',

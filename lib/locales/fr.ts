@@ -42,6 +42,7 @@ export const fr: Locale = {
     wrong_credentials:
       'Nom d’utilisateur, e-mail ou mot de passe incorrect. Vérifiez-les et réessayez.',
     already_exists: 'Cet élément existe déjà. Utilisez-le ou modifiez les informations.',
+    in_use: 'Cet élément est encore utilisé. Retirez ce qui en dépend, puis réessayez.',
     quota_used:
       'Votre forfait ou votre solde est épuisé. Passez à une offre supérieure ou rechargez votre compte pour continuer.',
     timeout_short: 'L’opération a pris trop de temps.',
@@ -49,7 +50,8 @@ export const fr: Locale = {
     invalid_request_short: 'Nous n’avons pas pu traiter cette demande.',
     locked_short: 'Ce contenu est verrouillé pour le moment.',
     too_many_requests_short: 'Vous avez fait trop de tentatives.',
-    internal_server_error_short: 'Un problème est survenu de notre côté.',
+    internal_server_error_short:
+      'Un problème est survenu de notre côté. Contactez l’assistance si cela se reproduit.',
     unavailable_short: 'Le service est indisponible pour le moment.',
     wait: 'Réessayez {when}.',
     in_time: 'dans {when}',

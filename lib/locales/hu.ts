@@ -40,6 +40,8 @@ export const hu: Locale = {
     wrong_credentials:
       'Hibás felhasználónév, e-mail-cím vagy jelszó. Ellenőrizze az adatokat, és próbálja újra.',
     already_exists: 'Ilyen elem már létezik. Használja a meglévőt, vagy módosítsa az adatokat.',
+    in_use:
+      'Ez az elem még használatban van. Távolítsa el a tőle függő elemeket, majd próbálja újra.',
     quota_used:
       'Elfogyott a csomagjában foglalt keret vagy az egyenlege. A folytatáshoz váltson nagyobb csomagra, vagy töltse fel az egyenlegét.',
     timeout_short: 'A művelet túl sokáig tartott.',
@@ -47,7 +49,8 @@ export const hu: Locale = {
     invalid_request_short: 'Nem sikerült feldolgozni a kérést.',
     locked_short: 'Ez a tartalom jelenleg zárolva van.',
     too_many_requests_short: 'Túl sokszor próbálkozott.',
-    internal_server_error_short: 'Hiba történt a rendszerünkben.',
+    internal_server_error_short:
+      'Hiba történt a rendszerünkben. Ha a hiba megismétlődik, forduljon az ügyfélszolgálathoz.',
     unavailable_short: 'A szolgáltatás jelenleg nem érhető el.',
     wait: 'Próbálja újra {when}.',
     in_time: '{when} múlva',

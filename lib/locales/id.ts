@@ -34,6 +34,7 @@ export const id: Locale = {
     partly_done: 'Hanya sebagian yang berhasil diproses. Periksa sisanya sebelum mencoba lagi.',
     wrong_credentials: 'Nama pengguna, email, atau kata sandi salah. Periksa, lalu coba lagi.',
     already_exists: 'Data ini sudah ada. Gunakan yang sudah ada, atau ubah detailnya.',
+    in_use: 'Data ini masih digunakan. Hapus data yang bergantung padanya, lalu coba lagi.',
     quota_used:
       'Kuota paket atau saldo Anda sudah habis. Tingkatkan paket atau isi saldo untuk melanjutkan.',
     timeout_short: 'Prosesnya terlalu lama.',
@@ -41,7 +42,8 @@ export const id: Locale = {
     invalid_request_short: 'Kami tidak dapat memproses permintaan ini.',
     locked_short: 'Konten ini sedang dikunci.',
     too_many_requests_short: 'Anda sudah terlalu sering mencoba.',
-    internal_server_error_short: 'Terjadi masalah di sistem kami.',
+    internal_server_error_short:
+      'Terjadi masalah di sistem kami. Hubungi tim dukungan jika masalah terulang.',
     unavailable_short: 'Layanan sedang tidak tersedia.',
     wait: 'Coba lagi {when}.',
     in_time: 'dalam {when}',

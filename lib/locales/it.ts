@@ -36,6 +36,7 @@ export const it: Locale = {
       'L’operazione è riuscita solo in parte. Controlla che cosa manca prima di riprovare.',
     wrong_credentials: 'Nome utente, email o password non corretti. Controllali e riprova.',
     already_exists: 'Questo elemento esiste già. Usa quello esistente o modifica i dati.',
+    in_use: 'Questo elemento è ancora in uso. Rimuovi ciò che ne dipende e riprova.',
     quota_used:
       'Hai raggiunto il limite del tuo piano o esaurito il credito. Passa a un piano superiore o fai una ricarica per continuare.',
     timeout_short: 'L’operazione ha richiesto troppo tempo.',
@@ -43,7 +44,8 @@ export const it: Locale = {
     invalid_request_short: 'Non siamo riusciti a elaborare la richiesta.',
     locked_short: 'Questo contenuto è al momento bloccato.',
     too_many_requests_short: 'Hai fatto troppi tentativi.',
-    internal_server_error_short: 'Si è verificato un problema nei nostri sistemi.',
+    internal_server_error_short:
+      'Si è verificato un problema nei nostri sistemi. Contatta l’assistenza se succede di nuovo.',
     unavailable_short: 'Il servizio non è al momento disponibile.',
     wait: 'Riprova {when}.',
     in_time: 'tra {when}',

@@ -36,6 +36,8 @@ export const ja: Locale = {
     wrong_credentials:
       'ユーザー名、メールアドレス、またはパスワードが正しくありません。確認して、もう一度お試しください。',
     already_exists: '同じものがすでに存在します。既存のものを使用するか、内容を変更してください。',
+    in_use:
+      'この項目はまだ使用されています。これを使用している項目を削除してから、もう一度お試しください。',
     quota_used:
       'プランの利用枠または残高を使い切りました。続行するには、アップグレードまたはチャージしてください。',
     timeout_short: '時間内に処理を完了できませんでした。',
@@ -43,7 +45,8 @@ export const ja: Locale = {
     invalid_request_short: 'リクエストを処理できませんでした。',
     locked_short: 'このコンテンツは現在ロックされています。',
     too_many_requests_short: '操作の回数が上限に達しました。',
-    internal_server_error_short: 'システムで問題が発生しました。',
+    internal_server_error_short:
+      'システムで問題が発生しました。解決しない場合はサポートにお問い合わせください。',
     unavailable_short: '現在サービスをご利用いただけません。',
     wait: '{when}にもう一度お試しください。',
     in_time: '{when}後',

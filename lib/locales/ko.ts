@@ -33,6 +33,7 @@ export const ko: Locale = {
     wrong_credentials:
       '아이디, 이메일 또는 비밀번호가 올바르지 않습니다. 확인한 후 다시 시도해 주세요.',
     already_exists: '이미 있는 항목입니다. 기존 항목을 사용하거나 내용을 변경해 주세요.',
+    in_use: '아직 사용 중인 항목입니다. 이 항목을 사용하는 항목을 삭제한 후 다시 시도해 주세요.',
     quota_used:
       '요금제 한도 또는 잔액을 모두 사용했습니다. 계속하려면 업그레이드하거나 충전해 주세요.',
     timeout_short: '시간이 너무 오래 걸렸습니다.',
@@ -40,7 +41,8 @@ export const ko: Locale = {
     invalid_request_short: '요청을 처리하지 못했습니다.',
     locked_short: '현재 잠겨 있습니다.',
     too_many_requests_short: '시도 횟수가 너무 많습니다.',
-    internal_server_error_short: '시스템에 문제가 발생했습니다.',
+    internal_server_error_short:
+      '시스템에 문제가 발생했습니다. 문제가 계속되면 고객센터에 문의해 주세요.',
     unavailable_short: '현재 서비스를 이용할 수 없습니다.',
     wait: '{when}에 다시 시도해 주세요.',
     in_time: '{when} 후',

@@ -44,6 +44,8 @@ export const lt: Locale = {
     wrong_credentials:
       'Neteisingas naudotojo vardas, el. pašto adresas arba slaptažodis. Patikrinkite juos ir bandykite dar kartą.',
     already_exists: 'Toks įrašas jau yra. Naudokite esamą arba pakeiskite duomenis.',
+    in_use:
+      'Šis įrašas vis dar naudojamas. Pašalinkite tai, kas nuo jo priklauso, ir bandykite dar kartą.',
     quota_used:
       'Išnaudojote plano limitą arba likutį. Jei norite tęsti, pasirinkite didesnį planą arba papildykite sąskaitą.',
     timeout_short: 'Tai užtruko per ilgai.',
@@ -51,7 +53,8 @@ export const lt: Locale = {
     invalid_request_short: 'Nepavyko apdoroti šios užklausos.',
     locked_short: 'Šis turinys šiuo metu užrakintas.',
     too_many_requests_short: 'Bandėte per daug kartų.',
-    internal_server_error_short: 'Mūsų sistemoje įvyko klaida.',
+    internal_server_error_short:
+      'Mūsų sistemoje įvyko klaida. Jei tai pasikartos, kreipkitės į klientų aptarnavimo skyrių.',
     unavailable_short: 'Paslauga šiuo metu nepasiekiama.',
     wait: 'Bandykite dar kartą {when}.',
     in_time: 'po {when}',

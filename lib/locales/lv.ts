@@ -44,6 +44,8 @@ export const lv: Locale = {
     wrong_credentials:
       'Nepareizs lietotājvārds, e-pasta adrese vai parole. Pārbaudiet tos un mēģiniet vēlreiz.',
     already_exists: 'Šāds ieraksts jau pastāv. Izmantojiet esošo vai mainiet datus.',
+    in_use:
+      'Šis ieraksts joprojām tiek izmantots. Noņemiet to, kas no tā ir atkarīgs, un mēģiniet vēlreiz.',
     quota_used:
       'Jūsu plāna limits vai konta atlikums ir iztērēts. Lai turpinātu, izvēlieties lielāku plānu vai papildiniet kontu.',
     timeout_short: 'Darbība aizņēma pārāk ilgu laiku.',
@@ -51,7 +53,8 @@ export const lv: Locale = {
     invalid_request_short: 'Neizdevās apstrādāt šo pieprasījumu.',
     locked_short: 'Šis saturs pašlaik ir bloķēts.',
     too_many_requests_short: 'Pārāk daudz mēģinājumu.',
-    internal_server_error_short: 'Mūsu sistēmā radās kļūda.',
+    internal_server_error_short:
+      'Mūsu sistēmā radās kļūda. Ja tā atkārtojas, sazinieties ar atbalsta dienestu.',
     unavailable_short: 'Pakalpojums pašlaik nav pieejams.',
     wait: 'Mēģiniet vēlreiz {when}.',
     in_time: 'pēc {when}',

@@ -37,6 +37,7 @@ export const nb: Locale = {
     wrong_credentials:
       'Feil brukernavn, e-postadresse eller passord. Sjekk opplysningene og prøv igjen.',
     already_exists: 'Dette finnes allerede. Bruk det eksisterende, eller endre opplysningene.',
+    in_use: 'Dette er fortsatt i bruk. Fjern det som er avhengig av det, og prøv igjen.',
     quota_used:
       'Du har brukt opp kvoten eller saldoen din. Oppgrader abonnementet eller fyll på for å fortsette.',
     timeout_short: 'Det tok for lang tid.',
@@ -44,7 +45,8 @@ export const nb: Locale = {
     invalid_request_short: 'Vi kunne ikke behandle forespørselen.',
     locked_short: 'Innholdet er låst for øyeblikket.',
     too_many_requests_short: 'Du har prøvd for mange ganger.',
-    internal_server_error_short: 'Noe gikk galt hos oss.',
+    internal_server_error_short:
+      'Noe gikk galt hos oss. Kontakt kundestøtte hvis det skjer på nytt.',
     unavailable_short: 'Tjenesten er ikke tilgjengelig for øyeblikket.',
     wait: 'Prøv igjen {when}.',
     in_time: 'om {when}',

@@ -40,6 +40,7 @@ export const nl: Locale = {
     wrong_credentials:
       'Je gebruikersnaam, e-mailadres of wachtwoord klopt niet. Controleer je gegevens en probeer het opnieuw.',
     already_exists: 'Dit bestaat al. Gebruik het bestaande item of wijzig de gegevens.',
+    in_use: 'Dit is nog in gebruik. Verwijder wat ervan afhankelijk is en probeer het opnieuw.',
     quota_used:
       'Je hebt de limiet van je abonnement bereikt of je tegoed is op. Kies een groter abonnement of waardeer je tegoed op om verder te gaan.',
     timeout_short: 'Dit duurde te lang.',
@@ -47,7 +48,8 @@ export const nl: Locale = {
     invalid_request_short: 'We konden dit verzoek niet verwerken.',
     locked_short: 'Dit is op dit moment vergrendeld.',
     too_many_requests_short: 'Je hebt dit te vaak geprobeerd.',
-    internal_server_error_short: 'Er is bij ons iets misgegaan.',
+    internal_server_error_short:
+      'Er is bij ons iets misgegaan. Neem contact op met de klantenservice als het weer gebeurt.',
     unavailable_short: 'De dienst is op dit moment niet beschikbaar.',
     wait: 'Probeer het {when} opnieuw.',
     in_time: 'over {when}',

@@ -44,6 +44,7 @@ export const pl: Locale = {
     wrong_credentials:
       'Nieprawidłowa nazwa użytkownika, adres e-mail lub hasło. Sprawdź dane i spróbuj ponownie.',
     already_exists: 'Taki element już istnieje. Użyj istniejącego lub zmień dane.',
+    in_use: 'Ten element jest nadal używany. Usuń to, co od niego zależy, i spróbuj ponownie.',
     quota_used:
       'Limit planu lub środki na koncie zostały wyczerpane. Aby kontynuować, wybierz wyższy plan lub doładuj konto.',
     timeout_short: 'To trwało zbyt długo.',
@@ -51,7 +52,8 @@ export const pl: Locale = {
     invalid_request_short: 'Nie udało się wykonać tej operacji.',
     locked_short: 'Ta treść jest obecnie zablokowana.',
     too_many_requests_short: 'Zbyt wiele prób.',
-    internal_server_error_short: 'Coś poszło nie tak po naszej stronie.',
+    internal_server_error_short:
+      'Coś poszło nie tak po naszej stronie. Jeśli to się powtórzy, skontaktuj się z pomocą techniczną.',
     unavailable_short: 'Usługa jest obecnie niedostępna.',
     wait: 'Spróbuj ponownie {when}.',
     in_time: 'za {when}',

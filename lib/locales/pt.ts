@@ -38,6 +38,7 @@ export const pt: Locale = {
       'Só uma parte da operação foi concluída. Verifique o que falta antes de tentar novamente.',
     wrong_credentials: 'Usuário, e-mail ou senha incorretos. Confira e tente novamente.',
     already_exists: 'Este item já existe. Use o existente ou altere os dados.',
+    in_use: 'Este item ainda está em uso. Remova o que depende dele e tente novamente.',
     quota_used:
       'Você atingiu o limite do seu plano ou ficou sem saldo. Mude de plano ou faça uma recarga para continuar.',
     timeout_short: 'Isso demorou demais.',
@@ -45,7 +46,8 @@ export const pt: Locale = {
     invalid_request_short: 'Não foi possível processar esta solicitação.',
     locked_short: 'Este conteúdo está bloqueado no momento.',
     too_many_requests_short: 'Você fez tentativas demais.',
-    internal_server_error_short: 'Ocorreu um problema no nosso sistema.',
+    internal_server_error_short:
+      'Ocorreu um problema no nosso sistema. Fale com o suporte se isso acontecer de novo.',
     unavailable_short: 'O serviço está indisponível no momento.',
     wait: 'Tente novamente {when}.',
     in_time: 'em {when}',

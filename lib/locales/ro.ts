@@ -43,6 +43,7 @@ export const ro: Locale = {
     wrong_credentials:
       'Numele de utilizator, adresa de e-mail sau parola nu sunt corecte. Verifică-le și încearcă din nou.',
     already_exists: 'Acest element există deja. Folosește-l pe cel existent sau modifică datele.',
+    in_use: 'Acest element este încă folosit. Elimină ce depinde de el și încearcă din nou.',
     quota_used:
       'Ai epuizat limita abonamentului sau soldul. Pentru a continua, alege un abonament superior sau alimentează contul.',
     timeout_short: 'Operațiunea a durat prea mult.',
@@ -50,7 +51,8 @@ export const ro: Locale = {
     invalid_request_short: 'Nu am putut procesa această solicitare.',
     locked_short: 'Acest conținut este blocat momentan.',
     too_many_requests_short: 'Ai încercat de prea multe ori.',
-    internal_server_error_short: 'A apărut o problemă în sistemul nostru.',
+    internal_server_error_short:
+      'A apărut o problemă în sistemul nostru. Dacă se repetă, contactează echipa de asistență.',
     unavailable_short: 'Serviciul nu este disponibil momentan.',
     wait: 'Încearcă din nou {when}.',
     in_time: 'peste {when}',

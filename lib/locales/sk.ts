@@ -40,6 +40,7 @@ export const sk: Locale = {
     wrong_credentials:
       'Nesprávne používateľské meno, e-mail alebo heslo. Skontrolujte ich a skúste to znova.',
     already_exists: 'Takáto položka už existuje. Použite existujúcu alebo zmeňte údaje.',
+    in_use: 'Táto položka sa stále používa. Odstráňte všetko, čo od nej závisí, a skúste to znova.',
     quota_used:
       'Limit vášho programu alebo kredit je vyčerpaný. Ak chcete pokračovať, prejdite na vyšší program alebo si dobite kredit.',
     timeout_short: 'Akcia trvala príliš dlho.',
@@ -47,7 +48,8 @@ export const sk: Locale = {
     invalid_request_short: 'Požiadavku sa nepodarilo spracovať.',
     locked_short: 'Tento obsah je momentálne uzamknutý.',
     too_many_requests_short: 'Príliš veľa pokusov.',
-    internal_server_error_short: 'Na našej strane sa niečo nepodarilo.',
+    internal_server_error_short:
+      'Na našej strane sa niečo nepodarilo. Ak sa to zopakuje, obráťte sa na podporu.',
     unavailable_short: 'Služba je momentálne nedostupná.',
     wait: 'Skúste to znova {when}.',
     in_time: 'o {when}',

@@ -37,6 +37,7 @@ export const sv: Locale = {
     wrong_credentials:
       'Fel användarnamn, e-postadress eller lösenord. Kontrollera uppgifterna och försök igen.',
     already_exists: 'Det här finns redan. Använd det befintliga eller ändra uppgifterna.',
+    in_use: 'Det här används fortfarande. Ta bort det som är beroende av det och försök igen.',
     quota_used:
       'Du har förbrukat din kvot eller ditt saldo. Uppgradera eller fyll på för att fortsätta.',
     timeout_short: 'Det tog för lång tid.',
@@ -44,7 +45,7 @@ export const sv: Locale = {
     invalid_request_short: 'Vi kunde inte behandla din begäran.',
     locked_short: 'Innehållet är låst just nu.',
     too_many_requests_short: 'Du har försökt för många gånger.',
-    internal_server_error_short: 'Något gick fel hos oss.',
+    internal_server_error_short: 'Något gick fel hos oss. Kontakta supporten om felet återkommer.',
     unavailable_short: 'Tjänsten är inte tillgänglig just nu.',
     wait: 'Försök igen {when}.',
     in_time: 'om {when}',

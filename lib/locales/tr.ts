@@ -34,6 +34,7 @@ export const tr: Locale = {
       'İşlemin yalnızca bir kısmı tamamlandı. Tekrar denemeden önce kalanları kontrol edin.',
     wrong_credentials: 'Kullanıcı adı, e-posta veya şifre hatalı. Kontrol edip tekrar deneyin.',
     already_exists: 'Bu kayıt zaten var. Mevcut kaydı kullanın veya bilgileri değiştirin.',
+    in_use: 'Bu kayıt hâlâ kullanılıyor. Ona bağlı kayıtları kaldırıp tekrar deneyin.',
     quota_used:
       'Paketiniz veya bakiyeniz tükendi. Devam etmek için paketinizi yükseltin veya bakiye yükleyin.',
     timeout_short: 'İşlem çok uzun sürdü.',
@@ -41,7 +42,8 @@ export const tr: Locale = {
     invalid_request_short: 'Bu isteği işleyemedik.',
     locked_short: 'Bu içerik şu anda kilitli.',
     too_many_requests_short: 'Çok fazla deneme yaptınız.',
-    internal_server_error_short: 'Bizden kaynaklanan bir sorun oluştu.',
+    internal_server_error_short:
+      'Bizden kaynaklanan bir sorun oluştu. Sorun sürerse destek ekibine ulaşın.',
     unavailable_short: 'Hizmet şu anda kullanılamıyor.',
     wait: '{when} tekrar deneyin.',
     in_time: '{when} sonra',

@@ -7,6 +7,8 @@ import { formatWait, toSpan } from './format-wait.js';
 import { type Language, olderText, ownText, say } from './language.js';
 import { entryOf } from './locale.js';
 
+const firstSentenceOf = (text: string): string => text.replace(/([.。।]).+/, '$1');
+
 /** A text without its advice to try again, for use before a line that says when to try again. */
 function* sayShort(language: Language, key: BuiltInKey): Task<string> {
   const shortKey = `${key}_short` as BuiltInKey;
@@ -17,7 +19,7 @@ function* sayShort(language: Language, key: BuiltInKey): Task<string> {
   const full = yield* say(language, key);
   const short = localeText(locale, shortKey);
   // An app may have replaced the full text alone.
-  return full.startsWith(short) ? short : full;
+  return full.startsWith(firstSentenceOf(short)) ? short : full;
 }
 
 /** If an app translates only Paysera's keys, the broader text is the one in its user's language. */

@@ -67,6 +67,8 @@ export type Situation =
   | 'already_exists'
   | 'quota_used'
   | 'storage_full'
+  | 'in_use'
+  | 'too_large'
   | 'forbidden';
 
 /** The name of a built-in text that can be `main`. */

@@ -156,6 +156,8 @@ test.each(Object.values(locales))(
     expect(await mainFor(415)).toBe(messages.unsupported_format);
     expect(await mainFor(419)).toBe(messages.reload);
     expect(await mainFor(500)).toBe(messages.internal_server_error_short);
+    // Its second sentence names support.
+    expect(await mainFor(500)).toMatch(/[.。।].{10}/);
     expect(await mainFor(503)).toBe(messages.unavailable_short);
   },
 );
