@@ -26,7 +26,7 @@ export async function standInFor(error: unknown, options: ResolveOptions): Promi
   const { signal, isWrite, locale } = options;
   const failure = followCauses(error, classifyClientError) ?? null;
   const userError = failure ? undefined : userErrorIn(error);
-  const kind = userError ? 'other' : kindOf(failure, signal);
+  const kind = userError ? 'other' : kindOf(error, failure, signal);
   const status = failure?.status ?? null;
   const facts = factsOf(status);
   // An SDK's error is not recognised here, but a gateway's status on it must still give the warning.

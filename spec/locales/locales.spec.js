@@ -233,7 +233,10 @@ test.each(Object.entries(locales))('%s leaves the advice to the wait line', (_, 
   for (const status of [200, 400, 408, 423, 429, 500, 503]) {
     const mainWith = (headers) =>
       resolveErrorMessageSync(answered(status, '', headers), null, { locale }).main;
-    expect(mainWith({ 'retry-after': '60' })).toBe(/^.*?[.。।]/.exec(mainWith({}))[0]);
+    const [first, ...others] = mainWith({ 'retry-after': '60' }).match(/.*?[.。।]/g);
+    expect(first).toBe(/^.*?[.。।]/.exec(mainWith({}))[0]);
+    // A 500 keeps a second sentence, which names support.
+    expect(others).toHaveLength(status === 500 ? 1 : 0);
     expect(mainWith({ 'retry-after': '60' })).not.toBe(mainWith({}));
   }
 });

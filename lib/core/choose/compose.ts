@@ -125,7 +125,7 @@ export function* compose(
     waitSeconds &&
     !mayHaveSucceeded &&
     !answer?.isFromFunction &&
-    !situations?.namesATime(main.text)
+    !situations?.namesATime(main.text, waitSeconds)
   )
     lines.push(lineOf(yield* sayWait(language, waitSeconds), 'builtIn', 'wait'));
   if (reference && needsReference(received))

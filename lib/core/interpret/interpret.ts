@@ -61,15 +61,16 @@ function maintenanceTexts({ status, data }: Received['reply']): Sentence[] {
 }
 
 function adviceStatusOf(
-  { reply, body, failure, isRateLimited }: Received,
+  received: Received,
   hasFields: boolean,
   situations: Situations | undefined,
 ): number | null {
+  const { reply, body, failure, isRateLimited } = received;
   if (failure?.advice === 'too_large') return 413;
   if (isRateLimited) return 429;
-  if (isErrorStatus(reply.status)) return reply.status;
-  const ofCodes = situations?.statusOf(body);
+  const ofCodes = situations?.statusOf(received);
   if (ofCodes) return ofCodes;
+  if (isErrorStatus(reply.status)) return reply.status;
   if (body.isServerFault) return 500;
   return hasFields ? 422 : reply.status;
 }
@@ -152,6 +153,8 @@ export function interpret(
   // Waiting does not refill a balance, whatever the rate limit's headers say.
   const isUsedUp = situation === 'quota_used';
   const waitSeconds = isUsedUp ? null : received.waitSeconds;
+  // A 400 says least, so what its code stands for counts.
+  const retryStatus = status && status !== 400 ? status : adviceStatus;
   return {
     issues,
     sentences,
@@ -162,7 +165,7 @@ export function interpret(
       ? SITUATION_ACTIONS[situation]
       : plainAction(received, adviceStatus, hasFields, all.some(isUsed)),
     waitSeconds,
-    retryable: !isUsedUp && (waitSeconds !== null || isRetryable(kind, status ?? adviceStatus)),
+    retryable: !isUsedUp && (waitSeconds !== null || isRetryable(kind, retryStatus)),
     field: received.userError?.field,
     forwarded: attempt(() =>
       forwardedMessage(received, (message) => situations?.checkForwarded(message, judge, filter)),

@@ -63,10 +63,10 @@ export interface Situations {
   /** Does a built-in line say the same as this text, and say it better? */
   isSaidBetter(text: string, field: string, received: Received): boolean;
   find(received: Received, matches: SituationMatch[]): Situation | undefined;
-  /** The error status that the body's codes stand for, in a reply that has none. */
-  statusOf(body: Body): number | undefined;
-  /** Does a text name a time, so that a wait line would repeat it? */
-  namesATime(text: string): boolean;
+  /** The error status that the body's codes stand for, where the reply's own is none or misleads. */
+  statusOf(received: Received): number | undefined;
+  /** Does a text name the wait, so that a wait line would repeat it? */
+  namesATime(text: string, waitSeconds: number): boolean;
   /** A message that another server passed on, if it passes the filter. */
   checkForwarded(
     message: ErrorMessage,

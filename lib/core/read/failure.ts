@@ -47,7 +47,7 @@ export const kindOfAbort = (signal: unknown): FailureKind =>
 
 /** These follow the clients' wording, since a URL in the same text may hold any word. */
 const TIMEOUT_TEXT = /TimeoutError|(?:^|to )timeout|timed out|TIMED?_?OUT/;
-const ABORT_TEXT = /AbortError|^(?:abort|canceled)$| aborted/;
+const ABORT_TEXT = /AbortError|^(?:abort|canceled)$|(?:was|is|user) aborted/;
 
 /** Tells why no answer came. It is only for a text that is known to be of such a request. */
 export function whyNoAnswer(text: string): Recognition {

@@ -1,15 +1,22 @@
 import type { ErrorKind } from '../message/error-message.js';
 import type { Situation } from '../message/text-keys.js';
 import { factsOf, gotNoAnswer } from '../status.js';
-import { asObject, asString, attempt, type UnknownObject, withCauses } from '../support/values.js';
+import {
+  asObject,
+  asString,
+  attempt,
+  peek,
+  type UnknownObject,
+  withCauses,
+} from '../support/values.js';
 import { type Failure, kindOfAbort } from './failure.js';
 import { toHeaderMap } from './headers.js';
 
 /** These come before anything is sent: no such host, refused, no route, a failed handshake. */
 const NEVER_SENT =
-  /REFUSED|NOTFOUND|EAI_|UNREACH|CERT|EPROTO|CONNECT_TIMEOUT|FailedToOpen|UnknownHost|ConnectEx|ERR_(?:INTERNET|NAME|PROXY|SSL)/i;
-/** The code that Node or Electron wrote into a message, which may be all that is left of it. */
-const CODE_IN_MESSAGE = /(?:^connect |^getaddrinfo |net::)(\w+)/;
+  /REFUSED|NOTFOUND|EAI_|UNREACH|CERT|TLS|UNABLE_TO|EPROTO|CONNECT_TIMEOUT|FailedToOpen|UnknownHost|ConnectEx|ERR_(?:INTERNET|NAME|PROXY|SSL)/i;
+/** The reason that Node or Electron wrote into a message. The code may be lost, or say less. */
+const REASON_IN_MESSAGE = /(?:^connect |^getaddrinfo |net::|before secure )(\w+)/;
 /** `SyntaxError`, `ServerParseError`, and RTK Query's status `PARSING_ERROR` */
 const PARSE_FAILURE = /SyntaxError|ParseError|PARSING_ERROR/;
 
@@ -17,10 +24,16 @@ export const isOffline = (): boolean =>
   typeof navigator !== 'undefined' && navigator.onLine === false;
 
 /** The kind of a failure, where a signal that fired may know better why no answer came. */
-export function kindOf(failure: Failure | null, signal?: AbortSignal | null): ErrorKind {
+export function kindOf(
+  thrown: unknown,
+  failure: Failure | null,
+  signal?: AbortSignal | null,
+): ErrorKind {
   const kind = failure?.kind ?? 'other';
-  // An answer that came before the abort is still the answer.
-  return signal?.aborted && kind !== 'http' && kind !== 'timeout' ? kindOfAbort(signal) : kind;
+  if (!signal?.aborted || kind === 'http' || kind === 'timeout') return kind;
+  // A bug may be thrown after the abort too, and must not pass for a cancellation.
+  const isTheReason = [thrown, peek(thrown, 'cause') ?? thrown].includes(signal.reason);
+  return failure || isTheReason ? kindOfAbort(signal) : kind;
 }
 
 /** What else the caller knows of the request. */
@@ -47,7 +60,7 @@ export const wasNotSent = (chain: UnknownObject[], kind: ErrorKind): boolean =>
   chain.some(
     ({ code, message, syscall }) =>
       syscall === 'connect' ||
-      NEVER_SENT.test(CODE_IN_MESSAGE.exec(asString(message))?.[1] ?? asString(code)),
+      NEVER_SENT.test(REASON_IN_MESSAGE.exec(asString(message))?.[1] ?? asString(code)),
   );
 
 /** Could sending the request again do the thing twice? */
@@ -70,7 +83,7 @@ export function mayHaveSucceeded(
   isWrite?: boolean,
   { signal, isUnreadable }: Circumstances = {},
 ): boolean {
-  const kind = kindOf(failure, signal);
+  const kind = kindOf(thrown, failure, signal);
   if (failure?.advice || kind === 'cancelled') return false;
   return !!attempt(() => {
     const chain = [thrown, failure?.wrapper, failure?.error].flatMap(withCauses);

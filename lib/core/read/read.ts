@@ -15,6 +15,7 @@ import { readRateLimit, type Waits } from './wait.js';
 
 /** What was received. None of its texts has been through the filter. */
 export interface Received {
+  thrown: unknown;
   kind: ErrorKind;
   failure: Failure | null;
   userError: UserError | undefined;
@@ -80,7 +81,7 @@ export function* read(
     ? (attempt(() => failureOfBody(error, found, clients)) ?? null)
     : found;
   const userError = failure ? undefined : userErrorIn(error);
-  const kind = userError ? 'other' : kindOf(failure, signal);
+  const kind = userError ? 'other' : kindOf(error, failure, signal);
   const reply =
     failure?.kind === 'http'
       ? yield* readReply(clients.findReply(failure), decoder, onLimit)
@@ -93,6 +94,7 @@ export function* read(
   const { isRateLimited, waitSeconds } = readRateLimit(reply, body, waits, options.now);
 
   return {
+    thrown: error,
     kind,
     failure,
     userError,

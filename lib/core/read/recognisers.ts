@@ -61,7 +61,8 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
   function requestWithNoStatus({ error, status }) {
     const hasNone =
       isNoStatus(status) || isNoStatus(asObject(error.request).status) || !!error.crossDomain;
-    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(asString(error.statusText)));
+    const reason = asString(error.statusText) || asString(asObject(error.data).message);
+    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(reason));
   },
   // TypeError('Failed to fetch')
   function failedFetch({ error, name, message }) {

@@ -52,7 +52,7 @@ export const WORDS_OF_STATUS: [statuses: number[], words: Set<string>][] = [
   [
     [401, 403],
     wordSet(
-      'no not you to unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient privileges full do perform action resource token signature expired',
+      'no not you to allowed unauthorized unauthenticated authorized authenticated authorization authentication auth login required requires missing provided credentials access denied forbidden permission permissions insufficient privileges full do perform action resource token signature expired',
     ),
   ],
   [

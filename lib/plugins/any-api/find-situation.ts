@@ -2,15 +2,19 @@ import type { SituationMatch, Situations } from '../../core/interpret/verdict.js
 import type { Situation } from '../../core/message/text-keys.js';
 import type { Body } from '../../core/read/body.js';
 import type { Received } from '../../core/read/read.js';
-import { factsOf } from '../../core/status.js';
+import { factsOf, isErrorStatus } from '../../core/status.js';
 import { commonFieldOf } from '../../core/support/common-fields.js';
+import { isStatusPhrase } from '../../core/support/status-phrases.js';
 import { MAX_TEXT_LENGTH, toWords } from '../../core/support/text.js';
-import { peek } from '../../core/support/values.js';
+import { attempt, peek, withCauses } from '../../core/support/values.js';
 import { statusOfCode } from './clients/status-of-code.js';
 import { checkForwarded } from './forwarded.js';
 import { namesATime } from './named-time.js';
 import {
+  ABOUT_A_LINK,
   ABOUT_VERSIONS,
+  NO_SUCH_RECORD,
+  OLD_LINK,
   type SentenceWords,
   type SituationRule,
   SITUATIONS,
@@ -19,8 +23,10 @@ import {
 
 /** A page may have a long head before its text. */
 const MAX_PAGE_LENGTH = 20_000;
-/** The end of a sentence or of a heading, or a tag. */
-const END_OF_A_CLAUSE = /[.:!] |<[^<>]*>/;
+/** The end of a sentence, or a tag. */
+const END_OF_A_SENTENCE = /[.!] |<[^<>]*>/;
+/** A heading with one of these is a framework's: "CSRF Failed: …", "Invalid access token: …" */
+const TECHNICAL_HEADING = /token|jwt|csrf/i;
 /** No known sentence or code is longer. */
 const MAX_CLAUSE_LENGTH = 80;
 
@@ -55,6 +61,16 @@ const matchClause = (clause: string, status: number | null): RuleMatch | undefin
     ? undefined
     : matchWords(toWords(clause.replace("an't", 'annot').replace("n't", ' not')), status);
 
+/**
+ * The parts of a sentence that may stand for all of it. What follows a colon is about whatever the
+ * heading names, so it counts only if that names nothing: "Unauthorized: jwt expired".
+ */
+function tellingPartsOf(sentence: string): string[] {
+  const [heading = '', rest = ''] = sentence.split(': ');
+  if (!rest) return [sentence];
+  return [TECHNICAL_HEADING.test(heading) ? heading : '', isStatusPhrase(heading) ? rest : ''];
+}
+
 function ruleForDiagnostic(text: string): SituationRule | undefined {
   const start = text.slice(0, MAX_TEXT_LENGTH).toLowerCase();
   return SITUATIONS.find(({ diagnostics }) => diagnostics?.some((part) => start.includes(part)));
@@ -64,7 +80,8 @@ function ruleForDiagnostic(text: string): SituationRule | undefined {
 function matchText(text: string, status: number | null): RuleMatch | undefined {
   const whole = matchClause(text, status);
   if (whole) return whole;
-  for (const clause of text.slice(0, MAX_PAGE_LENGTH).split(END_OF_A_CLAUSE)) {
+  const sentences = text.slice(0, MAX_PAGE_LENGTH).split(END_OF_A_SENTENCE);
+  for (const clause of sentences.flatMap(tellingPartsOf)) {
     const rule = clause !== text && matchClause(clause, status)?.rule;
     if (rule) return matchOf(rule, 'own');
   }
@@ -105,9 +122,28 @@ function endedOnAPage({ failure, reply: { status, headers } }: Received): boolea
   return isPage && peek(failure?.response ?? failure?.error, 'redirected') === true;
 }
 
+/** Dexie keeps the browser's error in `inner`. */
+const isDeviceFull = ({ thrown, failure, userError }: Received): boolean =>
+  !failure &&
+  !userError &&
+  withCauses(thrown).some((link) =>
+    [link, link.inner].some((error) => peek(error, 'name') === 'QuotaExceededError'),
+  );
+
+/** The codes and the first text, in snake case: a bare "Access denied" is as good as its code. */
+const namesIn = ({ codes, issues, sentences }: Body): string[] =>
+  [...codes.map(({ value }) => value), (issues[0] ?? sentences[0])?.text ?? ''].map((name) =>
+    toWords(name.slice(0, MAX_TEXT_LENGTH)).replace(/ /g, '_'),
+  );
+
+/** A session is never "gone" or "not found", but a link is. */
+const isAboutALink = ({ reply, body }: Received): boolean =>
+  !factsOf(reply.status).action || namesIn(body).some((name) => ABOUT_A_LINK.test(name));
+
 /** Finds the situation by a reply's status, headers and codes, and by what its texts matched. */
 function findSituation(received: Received, matches: SituationMatch[]): Situation | undefined {
   if (endedOnAPage(received)) return 'reload';
+  if (attempt(() => isDeviceFull(received))) return 'storage_full';
   const { status, headers } = received.reply;
   const codes = received.body.codes.filter(({ isOfField }) => !isOfField);
   const matched = new Set([
@@ -116,7 +152,7 @@ function findSituation(received: Received, matches: SituationMatch[]): Situation
   ]);
   const ofStatus = factsOf(status).situation;
   const fits = (rule: SituationRule): boolean =>
-    matched.has(rule) ||
+    (matched.has(rule) && !(rule.mayBeOfALink && isAboutALink(received))) ||
     rule.situation === ofStatus ||
     !!rule.headers?.some(([name, value]) => headers[name]?.includes(value));
   return SITUATIONS.find(
@@ -124,16 +160,22 @@ function findSituation(received: Received, matches: SituationMatch[]): Situation
   )?.situation;
 }
 
-function statusOfBody({ codes, issues, sentences, isServerFault }: Body): number | undefined {
-  // A bare "Access denied" is as good as its code.
-  const phrase = (issues[0] ?? sentences[0])?.text.slice(0, MAX_TEXT_LENGTH) ?? '';
-  const names = [...codes.map(({ value }) => value), toWords(phrase).replace(/ /g, '_')];
-  return names.map(statusOfCode).find((status) => (isServerFault ? status === 503 : status));
+function statusOfBody({ reply: { status }, body }: Received): number | undefined {
+  const names = namesIn(body);
+  const meant = [...body.codes.map(({ value }) => value), ...names].map(statusOfCode);
+  if (!isErrorStatus(status)) return meant.find((one) => (body.isServerFault ? one === 503 : one));
+  // AWS throttles with a 400.
+  if (status === 400) return meant.find((one) => one === 429);
+  // Neither a sign-in nor a permission mends an old link.
+  if ((status === 401 || status === 403) && names.some((name) => OLD_LINK.test(name))) return 400;
 }
 
 export const VENDOR_SITUATIONS: Situations = {
   match({ field, text }, { reply, body }) {
     if (!field) return matchText(text, reply.status);
+    // OpenAI files a full context under its own parameter, `messages`.
+    const ofDiagnostic = ruleForDiagnostic(text);
+    if (ofDiagnostic?.situation === 'too_large') return matchOf(ofDiagnostic, 'jargon');
     // Laravel files "These credentials do not match our records." under the login's field too.
     const isRepeated =
       isLoginField(field) && body.sentences.some((sentence) => sentence.text === text);
@@ -145,6 +187,7 @@ export const VENDOR_SITUATIONS: Situations = {
   isSaidBetter(text, field, { reply, waitSeconds }) {
     const isConflict = factsOf(reply.status).key === 'conflict' && !field;
     if (isConflict && ABOUT_VERSIONS.some((wording) => wording.test(text))) return true;
+    if (reply.status === 404 && !field) return NO_SUCH_RECORD.some((form) => form.test(text));
     return !!waitSeconds && THROTTLE_SENTENCE.test(text);
   },
   find: findSituation,

@@ -32,10 +32,12 @@ export interface SituationRule {
   /** Whole sentences, as lower-case words. */
   sentences?: string[];
   vocabularies?: SentenceWords[];
-  /** A database's own wording, wherever it stands in a text. */
+  /** A database's or a model's own wording, wherever it stands in a text. */
   diagnostics?: string[];
   /** Its known sentences do not say what to do, so the built-in text replaces them in English too. */
   lacksAdvice?: boolean;
+  /** Links and one-time codes have tokens too, so it does not apply to a reply about one of them. */
+  mayBeOfALink?: boolean;
   /** It also applies when the reply is a server error. */
   holdsOnServerFault?: boolean;
 }
@@ -93,7 +95,7 @@ export const SITUATIONS: SituationRule[] = [
     vocabularies: [
       builtFrom(
         ['password', 'email username user login', `${WRONG} not`],
-        'name address combination token match correct valid you entered',
+        'name address combination token match correct valid you entered provided',
       ),
       builtFrom(['credentials', WRONG], 'user login provided'),
       builtFrom(['login', 'failed invalid incorrect']),
@@ -111,9 +113,6 @@ export const SITUATIONS: SituationRule[] = [
       'not_authenticated',
       'not_authed',
       'invalid_auth',
-      'token_expired',
-      'expired_token',
-      'token_revoked',
       'id_token_expired',
       'invalid_id_token',
       'user_token_expired',
@@ -126,6 +125,7 @@ export const SITUATIONS: SituationRule[] = [
       'error validating access token',
       'authentication credentials were not provided',
       'token is not active',
+      'auth session missing',
     ],
     vocabularies: [
       builtFrom(['jwt session', NO_LONGER_GOOD], 'token'),
@@ -135,9 +135,16 @@ export const SITUATIONS: SituationRule[] = [
     lacksAdvice: true,
     holdsOnServerFault: true,
   },
+  {
+    situation: 'unauthorized',
+    codes: ['token_expired', 'expired_token', 'token_revoked'],
+    mayBeOfALink: true,
+    holdsOnServerFault: true,
+  },
   // Elsewhere it may be a link's token, or the session of a course.
   {
     situation: 'unauthorized',
+    mayBeOfALink: true,
     onlyOn: 403,
     codes: ['session_not_found'],
     vocabularies: [builtFrom(['token', 'expired'], 'invalid')],
@@ -154,7 +161,7 @@ export const SITUATIONS: SituationRule[] = [
       'duplicate_entry',
       'er_dup_entry',
       'unique_violation',
-      'record_not_unique',
+      '*unique',
       'sequelize_unique_constraint',
       'email_exists',
       'email_taken',
@@ -173,6 +180,27 @@ export const SITUATIONS: SituationRule[] = [
       "duplicate entry '",
       'ora-00001',
     ],
+  },
+  {
+    situation: 'in_use',
+    // PostgreSQL's 23503 and Prisma's P2003 are not among them, since a missing parent has them too.
+    codes: ['in_use', 'resource_in_use'],
+    // These are the words of PostgreSQL, MySQL, SQL Server, Oracle and Django.
+    diagnostics: [
+      'update or delete on table',
+      'is still referenced from table',
+      'delete or update a parent row',
+      'with the reference constraint',
+      'ora-02292',
+      'through protected foreign key',
+    ],
+  },
+  {
+    situation: 'too_large',
+    // OpenAI's and llama.cpp's
+    codes: ['context_length_exceeded', 'exceed_context_size'],
+    // These are the words of OpenAI and vLLM, Anthropic, and Gemini.
+    diagnostics: ['maximum context length', 'prompt is too long:', 'input token count ('],
   },
   {
     situation: 'quota_used',
@@ -196,9 +224,23 @@ export const THROTTLE_SENTENCE = /^Request was throttled\. Expected available in
 
 /** How a server detects a conflict. The built-in text tells the user what to do about it. */
 export const ABOUT_VERSIONS = [
-  /\b(?:e-?tags?|if-(?:none-)?match)\b/i, // The ETag is too old
+  /\bif-(?:none-)?match\b/i,
+  /\b(?:ETag|[Ee]tag)\b.*(?:match|stale|too old)/, // but not a road toll's eTag
   /\b(?:optimistic|pessimistic) (?:lock|concurrency)/i, // but not "too optimistic"
   /\blocking (?:fail|conflict|error|exception)/i, // but not "the locking period"
   /\bstale object/i, // Rails
   /\bpre-conditions (?:you specified )?did not hold/, // S3
+];
+
+/** In snake case, the words for a link or a one-time code. They only put a situation in doubt. */
+export const ABOUT_A_LINK = /(?:^|_)(?:link|invit[a-z]+|otp|code|reset)(?:_|$)/;
+/** Supabase's `otp_expired`, and "This link has expired." */
+export const OLD_LINK = /(?:^|_)(?:link|invit[a-z]+|otp|code)_(?:has_)?expired$/;
+
+/** Whole texts that only say that there is no record with some id. One word names its kind. */
+export const NO_SUCH_RECORD = [
+  // Unknown "Desk" id "4". Couldn't find Desk with 'id'=4
+  /^(?:unknown|no|could ?n.t find) \S+ (?:found |exists )?(?:with |for )?(?:the )?(?:this |given )?'?id'?(?::? ?[ =]\S+|\.)?$/i,
+  // Desk with id 4 not found. Desk not found with id 4
+  /^\S+ (?:not found with id:? \S+|with (?:the )?(?:this |given )?id:? (?:\S+ )?(?:was )?(?:not found|does not exist)\.?)$/i,
 ];

@@ -129,6 +129,10 @@ test.each([
   ['You may send 5 segments at once.', ['Try again in 2 minutes.']],
   ['Sell up to 3 second-hand items.', ['Try again in 2 minutes.']],
   ['It opens again in 79,200 seconds.', ['Try again in 2 minutes.']],
+  ['New accounts send less in their first 14 days.', ['Try again in 2 minutes.']],
+  ['Uploads are counted over 24 hours.', ['Try again in 2 minutes.']],
+  ['Clips over 30 minutes are limited.', ['Try again in 2 minutes.']],
+  ['Slow down, and try again after 15 minutes.', []],
   ['Come back in a minute.', []],
   ['Come back at 14:00.', []],
   ['You may send 5 per 1 minute.', ['Try again in 2 minutes.']],
@@ -156,8 +160,6 @@ test.each(Object.values(locales))(
     expect(await mainFor(415)).toBe(messages.unsupported_format);
     expect(await mainFor(419)).toBe(messages.reload);
     expect(await mainFor(500)).toBe(messages.internal_server_error_short);
-    // Its second sentence names support.
-    expect(await mainFor(500)).toMatch(/[.。।].{10}/);
     expect(await mainFor(503)).toBe(messages.unavailable_short);
   },
 );

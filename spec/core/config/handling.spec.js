@@ -35,6 +35,8 @@ describe.each(BOTH_ENTRIES)('%s', (_, entry) => {
 
   test.each([
     ['already_exists', 'fix', false],
+    ['in_use', 'fix', false],
+    ['too_large', 'fix', false],
     ['unauthorized', 'signIn', false],
     ['not_found', null, false],
     ['unavailable', 'wait', true],

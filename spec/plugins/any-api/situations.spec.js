@@ -67,6 +67,7 @@ const EXAMPLES = {
       'Invalid password',
       'Wrong password',
       'The username or password you entered is incorrect.',
+      'The email or password provided is incorrect.',
     ),
     ...worded(
       400,
@@ -89,7 +90,7 @@ const EXAMPLES = {
       'Invalid or expired token',
       'Authentication credentials were not provided.',
     ),
-    ...worded(400, 'Token is not active'),
+    ...worded(400, 'Token is not active', 'Auth session missing!'),
     ...coded(
       400,
       'UNAUTHENTICATED',
@@ -109,7 +110,8 @@ const EXAMPLES = {
       200,
       { ok: false, error },
     ]),
-    ...worded(500, 'jwt expired'),
+    ...worded(500, 'jwt expired', 'TokenExpiredError: jwt expired'),
+    ...worded(400, 'Invalid Refresh Token: Already Used'),
     ...worded(
       400,
       'The access token has been revoked',
@@ -129,6 +131,7 @@ const EXAMPLES = {
       'ER_DUP_ENTRY',
       'unique_violation',
       'RECORD_NOT_UNIQUE',
+      'E_UNIQUE',
       'SequelizeUniqueConstraintError',
       'EMAIL_EXISTS',
       'email_taken',
@@ -147,6 +150,39 @@ const EXAMPLES = {
       "Cannot insert duplicate key row in object 'dbo.Seats'",
       "Duplicate entry '7' for key 'PRIMARY'",
       'ORA-00001: unique constraint (SHOP.SEATS) violated',
+    ),
+  ],
+  in_use: [
+    ...coded(409, 'in_use', 'RESOURCE_IN_USE'),
+    ...worded(
+      409,
+      'update or delete on table "desks" violates foreign key constraint "a_fk" on table "seats"',
+      'Key (id)=(4) is still referenced from table "seats".',
+      'Cannot delete or update a parent row: a foreign key constraint fails',
+      'The DELETE statement conflicted with the REFERENCE constraint "FK_Seats".',
+      'ORA-02292: integrity constraint (SHOP.SEATS_FK) violated - child record found',
+      "Cannot delete some instances of model 'Desk' because they are referenced through protected foreign keys: 'Seat.desk'.",
+    ),
+  ],
+  too_large: [
+    ...coded(400, 'context_length_exceeded'),
+    [400, { error: { code: 400, type: 'exceed_context_size_error' } }],
+    [
+      400,
+      {
+        error: {
+          message: "This model's maximum context length is 8192 tokens.",
+          type: 'invalid_request_error',
+          param: 'messages',
+          code: 'context_length_exceeded',
+        },
+      },
+    ],
+    ...worded(
+      400,
+      "This model's maximum context length is 4096 tokens.",
+      'prompt is too long: 210000 tokens > 200000 maximum',
+      'The input token count (1200000) exceeds the maximum number of tokens allowed (1048576).',
     ),
   ],
   quota_used: coded(
@@ -199,6 +235,17 @@ test.each([
   [400, "You chose 'Brass' for key 'Front door', which is sold out.", 'fix'],
   [409, 'That forecast is too optimistic.', 'fix'],
   [400, 'The token has expired.', 'fix'],
+  [400, 'Could not book the pottery class: session expired', 'fix'],
+  [400, 'Session expired: choose a later class.', 'fix'],
+  [409, 'This eTag belongs to another car.', 'fix'],
+  [409, 'Your eTag does not match this car.', 'fix'],
+  [400, 'Your writing prompt is too long for this card.', 'fix'],
+  [403, 'This invitation has expired.', 'fix'],
+  [401, 'Your sign-in link has expired.', 'fix'],
+  [403, 'You are not allowed to book on Sundays.', 'contact'],
+  [404, 'No company with this tax ID.', null],
+  [404, 'Order ID not found.', null],
+  [404, 'No booking with ID 99. Check your confirmation email.', null],
   [400, 'You need two more credits for this course.', 'fix'],
   [401, 'That password is wrong.', 'fix'],
   [400, 'Your session has expired.', 'signIn'],
@@ -211,6 +258,35 @@ test.each([
   [400, { code: 'INVALID_TOKEN' }, 'invalid_request', 'fix'],
   [400, { code: 'reset_token_expired' }, 'invalid_request', 'fix'],
   [404, { code: 'session_not_found' }, 'not_found', null],
+  [410, { code: 'token_expired' }, 'gone', null],
+  [
+    403,
+    { code: 'otp_expired', message: 'Token has expired or is invalid' },
+    'invalid_request',
+    'fix',
+  ],
+  [409, { code: 'email_in_use' }, 'conflict', 'reload'],
+  [
+    400,
+    { code: '23503', message: 'insert or update on table "a" violates foreign key constraint "b"' },
+    'invalid_request',
+    'fix',
+  ],
+  [400, { __type: 'com.amazonaws.kms#ThrottlingException' }, 'too_many_requests', 'wait'],
+  [400, { code: 'ProvisionedThroughputExceededException' }, 'too_many_requests', 'wait'],
+  [400, { code: 'RequestLimitExceeded' }, 'too_many_requests', 'wait'],
+  [400, { code: 'credit_limit_exceeded' }, 'invalid_request', 'fix'],
+  [400, { code: 'throttle_position_invalid' }, 'invalid_request', 'fix'],
+  [403, { message: 'You are not allowed to access this resource.' }, 'forbidden', 'contact'],
+  ...[
+    'Unknown "Desk" id "4".',
+    "Couldn't find Desk with 'id'=4",
+    'No desk found with ID 4.',
+    'No desk with this id',
+    'Desk not found with id: 4',
+    'Desk with id 3f2a-77 not found',
+    'Desk with ID "4" does not exist.',
+  ].map((message) => [404, { message }, 'not_found', null]),
   [400, { code: 'email_not_exists' }, 'invalid_request', 'fix'],
   [409, { message: 'Attempted to update a stale object: Post.' }, 'conflict', 'reload'],
   [412, { message: 'One of the pre-conditions did not hold' }, 'conflict', 'reload'],
@@ -221,6 +297,14 @@ test.each([
   [409, { message: 'Optimistic locking failed for this order.' }, 'conflict', 'reload'],
 ])('a %i with %j reads as %s', (status, body, key, action) => {
   expect(told(status, body)).toEqual([key, action]);
+});
+
+test.each([
+  ['This invitation is too old.', 'fix'],
+  ['The link that you followed no longer works.', 'fix'],
+  ['Please log in once more.', 'signIn'],
+])('an expired token with "%s" has the action %s', (message, action) => {
+  expect(told(400, { code: 'token_expired', message })).toEqual([message, action]);
 });
 
 test('a field that quotes CSRF keeps its error', () => {

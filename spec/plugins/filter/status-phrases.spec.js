@@ -40,6 +40,7 @@ const STOCK = [
   [401, 'This resource requires login.'],
   [401, 'Signature has expired'],
   [403, 'You do not have permission to perform this action.'],
+  [403, 'You are not allowed to perform this action.'],
   [403, 'Forbidden: access denied.'],
   [403, 'Not authorized: insufficient permissions or privileges'],
   [404, 'The requested resource could not be found.'],

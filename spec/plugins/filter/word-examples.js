@@ -95,7 +95,8 @@ The OAuth dance was cut short.
 The CSRF check failed.
 The ACL forbids it.
 The sha is stale.
-The ETag is stale.
+Your row violates a row-level security policy.
+The ETag header is stale.
 Send the picture as base64.
 The backend is down.
 The upstream is down.

@@ -25,9 +25,9 @@ export function takeNote(
       return true;
     case 'wait':
       if (value != null && mayHoldAWait(node, status)) {
-        notes.wait ??= name.endsWith('ms')
-          ? Number(value) / 1000
-          : (asObject(value).seconds ?? value);
+        // Convex's rate limiter counts in milliseconds, and does not say so.
+        const isInMilliseconds = name.endsWith('ms') || node.object.kind === 'RateLimited';
+        notes.wait ??= isInMilliseconds ? Number(value) / 1000 : (asObject(value).seconds ?? value);
       }
       return true;
     default:

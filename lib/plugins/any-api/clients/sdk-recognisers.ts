@@ -38,12 +38,14 @@ const SIGNS_IN_AN_SDK = [
   'getBody',
   '__isAuthError',
 ];
-/** `url`, `requestUrl`, `payload`, `responseBody`, `errorData`, but not `helpUrl` */
+/** `url`, `requestUrl`, `payload`, `responseBody`, `errorData`, `httpStatusText`, but not `helpUrl` */
 const PART_OF_AN_EXCHANGE =
-  /^(?:request|response|error)?_?(?:url|uri|endpoint|method|body|payload|json|problem|data|text|result)$/i;
+  /^(?:http|request|response|error)?_?(?:url|uri|endpoint|method|body|payload|json|problem|data|text|result|(?:status|reason)_?(?:text|message|phrase))$/i;
 /** `ApiError`, `HttpError`, `ResponseError`, `FetchError`, `RestError` */
 const NAME_OF_A_CALL = /Api|API|Http|HTTP|Response|Fetch|RestE/;
 const NAME_OF_NO_ANSWER = /(?:Abort|Timeout|Connection)Error/;
+/** Not `MongoNetworkError`, which says nothing of the user's connection. */
+const NAME_OF_A_NETWORK_ERROR = /^(?:Error)?NetworkError/;
 const NAME_OF_AN_RPC = /Rpc|Twirp/;
 
 /** `auth/popup-closed-by-user`, `a0.session.user_cancelled`, `ERR_REQUEST_CANCELED`, "Popup closed" */
@@ -51,6 +53,8 @@ const CLOSED_BY_THE_USER =
   /^(?:\w+\/|a0.\w+.)?(?:popup.closed|(?:user|sign.in|redirect|err_request).cancell?ed|cancelled.popup.request)(?:.by.user)?$/i;
 /** `storage/canceled`, and gRPC's name and number for a cancellation. */
 const SDK_CANCEL_CODE = /^(?:\w+\/)?cancell?ed$|^1$/i;
+/** ethers' code, and EIP-1193's. Apps use that number too, so a wallet's words must come with it. */
+const DECLINED_IN_A_WALLET = /^(?:action_rejected |4001 .*user ?(?:rejected|denied|cancel))/i;
 const SDK_NETWORK_CODE = /\/network-/;
 
 /** Electron's `net::ERR_NAME_NOT_RESOLVED`, but not its codes for files; and Tauri's sentence. */
@@ -63,6 +67,9 @@ const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLError/;
 const ABORTED_BY_NAME = /^(?:\w*: )?(?:Abort|(?:Request)?Timeout)Error/;
 
 const AXIOS_MESSAGE = /^(?:Network Error$|timeout of \d+ms)/;
+
+/** Turbopack's words, and Safari's where the server sent its start page for a file that is gone. */
+const CHUNK_NOT_LOADED = /^Failed to load chunk \S+ from|valid JavaScript MIME/;
 
 /** ofetch puts the reason at the end. */
 const OFETCH_MESSAGE = /": <no response> (.*)/;
@@ -109,6 +116,11 @@ export const SDK_RECOGNISERS: Recogniser[] = [
     const wasClosed = texts.some((text) => CLOSED_BY_THE_USER.test(asString(text)));
     return wasClosed && !errorStatusIn(error) && CANCELLED;
   },
+  // { code: 4001, message: 'User rejected the request.' }, { code: 'ACTION_REJECTED' }
+  function declinedInAWallet({ error, name, message }) {
+    const text = `${String(error.code)} ${name}: ${message}`;
+    return DECLINED_IN_A_WALLET.test(text) && !errorStatusIn(error) && CANCELLED;
+  },
   // { output: { statusCode: 404, headers, payload } }, { originalResponse: { getStatus, getBody } }
   function replyOneLevelDown({ error }) {
     const held = ownMembersOf(error).filter((member) => errorStatusIn(member) && !member.message);
@@ -122,7 +134,14 @@ export const SDK_RECOGNISERS: Recogniser[] = [
     const isCall = NAME_OF_A_CALL.test(names) || !!error.url;
     const status = errorStatusIn(error);
     if (!status) return isCall && isNoStatus(error.status ?? error.statusCode) && NO_ANSWER;
-    return (isCall || hasSignOfAReply(error)) && { kind: 'http', status };
+    // Supabase Storage answers most refusals with a 400, and gives the true status as a text.
+    const stated = status === 400 && Number(error.statusCode);
+    return (
+      (isCall || hasSignOfAReply(error)) && {
+        kind: 'http',
+        status: isErrorStatus(stated) ? stated : status,
+      }
+    );
   },
   // { code: 5, details, metadata }, { name: 'FirebaseError', code: 'auth/weak-password' }
   function codeOfAnSdk({ error, name, message }) {
@@ -134,7 +153,8 @@ export const SDK_RECOGNISERS: Recogniser[] = [
     const isCodeOfAnSdk = isGrpc || isNamespaced || name === 'FirebaseError';
     if (!isCodeOfAnSdk) return;
     if (SDK_CANCEL_CODE.test(code)) return CANCELLED;
-    return SDK_NETWORK_CODE.test(code) ? NO_ANSWER : { kind: 'http', code };
+    if (SDK_NETWORK_CODE.test(code)) return NO_ANSWER;
+    return { kind: 'http', code, status: errorStatusIn(error) ?? null };
   },
   // { type: 'error', error: { … } }, that error alone, or an SDK's { headers, error } with no status
   function errorEventInAStream({ error }) {
@@ -153,6 +173,11 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   function unansweredCallByName({ error, names }) {
     const hasNoStatus = ('status' in error || 'headers' in error) && !error.status;
     return hasNoStatus && NAME_OF_NO_ANSWER.test(names) && whyNoAnswer(names);
+  },
+  // An app's own NetworkError. If it holds a status or another error, those know better.
+  function networkErrorByName({ error, names }) {
+    const isNamed = NAME_OF_A_NETWORK_ERROR.test(names);
+    return isNamed && !errorStatusIn(error) && !ownMembersOf(error).length && NO_ANSWER;
   },
   // { name: 'AxiosError', message: 'Request failed with status code 403' }
   function statusInTheMessage({ message }) {
@@ -185,13 +210,23 @@ export const MORE_CLIENT_RECOGNISERS: Recogniser[] = [
     // A TypeError as the cause may be a bug, so it speaks for itself.
     return isWrapper && asObject(error.cause).name !== 'TypeError' && noAnswerByMessage(message);
   },
+  // { name: 'ChunkLoadError' }, TypeError("'text/html' is not a valid JavaScript MIME type.")
+  function chunkThatDidNotLoad({ name, message }) {
+    const isKnown = name === 'ChunkLoadError' || CHUNK_NOT_LOADED.test(message);
+    return isKnown && { kind: 'network', advice: 'reload', isFromSdk: true };
+  },
   // { graphQLErrors: [{ message }] }
   function failedOperation({ error, name }) {
     return (!!graphQlErrorsOf(error) || name === 'TRPCClientError') && ANSWERED;
   },
 ];
 
+/** IndexedDB calls a failed transaction an `AbortError` too, and Dexie keeps the reason in `inner`. */
+const isAbortedTransaction = ({ name, message, inner }: UnknownObject): boolean =>
+  name === 'AbortError' && (!!inner || /transaction|quota/i.test(asString(message)));
+
 export const classifyAnyError: Classify = (error) => {
+  if (isAbortedTransaction(error)) return;
   const ofClient = classifyBy(error, [
     ...CLIENT_RECOGNISERS,
     ...MORE_CLIENT_RECOGNISERS,

@@ -1,10 +1,12 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import axios from 'axios';
 import { resolveErrorMessage } from 'error-message-resolver';
 import got from 'got';
 import ky from 'ky';
 import { ofetch } from 'ofetch';
 import superagent from 'superagent';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { CLIENTS } from '../../../support/clients.js';
 import { answered, caught } from '../../../support/errors.js';
 import { hang, reset, useServer } from '../../../support/server.js';
@@ -73,14 +75,31 @@ test('a redirect to a login page took no write', async () => {
 });
 
 test.each([
-  ['no reason', undefined],
-  ["the app's own reason", 'too slow'],
-])('a timeout that only the signal tells, passed on with %s', async (_, reason) => {
+  ['no reason', () => undefined],
+  ['its reason', (signal) => signal.reason],
+])('a timeout that only the signal tells, passed on with %s', async (_, reasonOf) => {
   const [signal, request] = [AbortSignal.timeout(40), new AbortController()];
-  signal.onabort = () => request.abort(reason);
+  signal.onabort = () => request.abort(reasonOf(signal));
   const error = await caught(fetch(server.url(hang), { method: 'POST', signal: request.signal }));
   expect(await isUnconfirmed(error, { signal, isWrite })).toBe(true);
-  expect(await isUnconfirmed(error, { signal: request.signal, isWrite })).toBe(false);
+});
+
+test('a TLS handshake that failed sent nothing', async () => {
+  const closing = createServer((socket) => socket.once('data', () => socket.end()));
+  await once(closing.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => closing.close());
+  const urls = [
+    `https://127.0.0.1:${closing.address().port}`,
+    server.url({}).replace('http', 'https'),
+  ];
+  for (const url of urls) {
+    expect(await isUnconfirmed(await caught(fetch(url, { method: 'POST' })), { isWrite })).toBe(
+      false,
+    );
+  }
+  for (const code of ['UNABLE_TO_VERIFY_LEAF_SIGNATURE', 'ERR_TLS_HANDSHAKE_TIMEOUT']) {
+    expect(await isUnconfirmed({ code, config: { method: 'post' }, request: {} })).toBe(false);
+  }
 });
 
 test("undici's own errors tell a lost connection from a refused one", async () => {

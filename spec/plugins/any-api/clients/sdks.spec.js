@@ -320,3 +320,67 @@ describe('asBody', () => {
     expect((await asBody(await caught(fetch(server.refused)))).kind).toBe('network');
   });
 });
+
+const supabaseStorage = (statusCode) =>
+  errorWith('new row violates row-level security policy', {
+    name: 'StorageApiError',
+    status: 400,
+    statusCode,
+  });
+const firebaseStorage = (code, status) =>
+  errorWith(`Firebase Storage: no. (storage/${code})`, {
+    name: 'FirebaseError',
+    code: `storage/${code}`,
+    status,
+  });
+
+test.each([
+  [supabaseStorage('403'), 403, 'forbidden'],
+  [supabaseStorage('413'), 413, 'too_large'],
+  [supabaseStorage('InvalidKey'), 400, 'invalid_request'],
+  [firebaseStorage('unauthorized', 403), 403, 'forbidden'],
+  [firebaseStorage('unauthenticated', 401), 401, 'unauthorized'],
+  [firebaseStorage('object-not-found', 0), null, 'not_found'],
+  [{ http_status: 409, http_status_text: 'Conflict' }, 409, 'conflict'],
+  [{ statusCode: 404, reasonPhrase: 'Not Found' }, 404, 'not_found'],
+])('the true status is read (%#)', async (error, status, key) => {
+  expect(await resolveErrorMessage(error)).toMatchObject({ status, main: en.messages[key] });
+});
+
+test("AWS's throttling is worth waiting for, though it is a 400", async () => {
+  const members = {
+    name: 'ThrottlingException',
+    $fault: 'client',
+    $metadata: { httpStatusCode: 400 },
+  };
+  expect(await resolveErrorMessage(errorWith('Rate exceeded', members))).toMatchObject({
+    status: 400,
+    action: 'wait',
+    retryable: true,
+  });
+});
+
+test("Convex's rate limiter counts in milliseconds", async () => {
+  const data = { kind: 'RateLimited', name: 'sendMessage', retryAfter: 4500 };
+  expect(await resolveErrorMessage(errorWith('x', { name: 'ConvexError', data }))).toMatchObject({
+    waitSeconds: 4.5,
+    action: 'wait',
+  });
+});
+
+test.each([
+  [errorWith('Failed to load chunk /_next/a.js from module 7'), 'reload'],
+  [new TypeError("'text/html' is not a valid JavaScript MIME type."), 'reload'],
+  [errorWith('Failed to load chunk 3 of the video'), 'retry'],
+])('%s has the action %s', async (error, action) => {
+  expect((await resolveErrorMessage(error)).action).toBe(action);
+});
+
+test.each([
+  [named('NetworkError', 'No luck.'), 'network'],
+  [errorWith('No luck.', { name: 'NetworkError', cause: answered(404) }), 'http'],
+  [errorWith('No luck.', { name: 'NetworkError', status: 404 }), 'other'],
+  [errorWith('No luck.', { name: 'MongoNetworkError' }), 'other'],
+])("an app's NetworkError counts unless it holds something better (%#)", async (error, kind) => {
+  expect((await resolveErrorMessage(error)).kind).toBe(kind);
+});

@@ -55,7 +55,7 @@ test.each(['axios http', 'axios fetch', 'ofetch', 'got'])(
   },
 );
 
-test.each(['fetch', 'ky 1', 'wretch 3'])(
+test.each(['fetch', 'ky 1', 'Apollo 4'])(
   "%s: the signal option tells the app's own abort reason",
   async (client) => {
     const signal = abortSoon('left the page');
