@@ -35,7 +35,7 @@ async function capture(thrown: unknown, { isWrite, signal }: ResolveOptions): Pr
   const userError = userErrorIn(thrown);
   if (userError) return { status: 0, kind: 'other', error: describe(userError), isUserError: true };
   const [failure = null] = findFailures(thrown, classifyAnyError);
-  const kind = kindOf(failure, signal);
+  const kind = kindOf(thrown, failure, signal);
   // A module that did not load is known by its error alone.
   if (kind === 'other' || failure?.advice)
     return { status: 0, kind, error: describe(failure?.error ?? thrown) };
