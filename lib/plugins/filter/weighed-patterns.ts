@@ -54,6 +54,7 @@ export const WEIGHED_PATTERNS: PatternSign[] = [
     maxMatches: 2,
     patterns: [
       /[a-z][A-Z]/, // GeoPoint
+      /: "x"/, // Unknown locale: "orders", a name that is appended as in a log
       /\b(?!API|JSON|UUID|XML)[A-Z]{3,}\b/, // RDBMS. Those four weigh as words, and not twice.
       /[A-Za-z]{2}\d{1,3}\b/, // utf8, but not A4
       /[а-я\u3040-\uD7AF]\W{0,3}[a-z]{3,30}\b/, // 列 createdat, a Latin word in another script

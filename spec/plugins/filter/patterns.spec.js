@@ -84,6 +84,7 @@ const EXAMPLES = {
   ],
   'unusual word': [
     ['No GeoPoint lock on this record.', 'No Geo Point on this record.'],
+    ['No such locale: "orders"', 'No such room: "Sea View"'],
     ['No MVCC lock on this record.', 'No TV in this property.'],
     ['No int8 lock on this record.', 'No room A8 in this property.'],
     ['Нет столбца price.', 'Нет комнаты night_shift.'],

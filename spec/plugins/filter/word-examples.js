@@ -214,6 +214,23 @@ The body has not set "colour"
 The server has no value "colour"
 Invalid class "colour"
 Provide the type of "colour"
+Wrong definition of "orders".
+No declaration for "orders"
+No dialect named "oracle".
+data exception: interval too wide
+Partition "old" is empty.
+Sequence "orders" has run out.
+The clause "having" is out of place.
+The savepoint has no name.
+Odd count of hexadecimal digits
+A literal is too long
+The tuple is too long
+No master for "orders"
+No slave for "orders"
+No element named "item"
+No model named "orders"
+"orders" belongs to the system
+Error in the index
 `,
     shown: `
 Your subscription has ended.
@@ -268,6 +285,12 @@ Quantity must be a positive integer
 Class 'yoga' is full
 The license key is not valid
 The committee has not met yet
+The customs declaration is missing
+This model is sold out
+The system is busy
+Pick a dialect
+This date is an exception
+Error in the address
 `,
   },
   de: {
@@ -300,10 +323,13 @@ Se incumple la restricción «precio»
 Falta la conexión «principal»
 Falta la función «suma»
 Falta el tipo «dinero»
+Falta la clave "precio"
+La sentencia es demasiado larga
 `,
     shown: `
 Por favor, elija otra base de datos
 La relación con el titular es obligatoria
+La clave es incorrecta
 `,
   },
   fr: {
@@ -315,6 +341,7 @@ Il manque un paramètre
 La colonne « prix » est absente.
 La requête ignore « prix »
 La connexion « principale » est absente
+Une contrainte a échoué
 `,
     shown: `
 Votre base de données est en pause
@@ -346,10 +373,12 @@ Questa funzione non è disponibile
 テーブル orders がありません。
 接続"main"がありません
 型"money"がありません
+キー"price"がありません
 `,
     shown: `
 別のデータベースを選んでください
 このテーブルは予約済みです
+キーが違います
 `,
   },
   ko: {
@@ -365,9 +394,11 @@ Questa funzione non è disponibile
 패킷이 너무 큼
 "price" 칼럼이 없습니다.
 "orders" 테이블이 없습니다.
+"price" 열이 없습니다.
 `,
     shown: `
 이 테이블은 이미 예약되었습니다
+파일을 열 수 없습니다
 `,
   },
   lt: {
@@ -386,9 +417,12 @@ Jūsų duomenų bazė pristabdyta
 Nie można otworzyć bazy danych.
 Nie ma tabeli "klienci".
 Nie ma kolumny "cena".
+Brak parametru
+Nie ma indeksu "cena".
 `,
     shown: `
 Ta kolumna jest pełna
+Nie ma takiego numeru indeksu
 `,
   },
   pt: {
@@ -426,11 +460,13 @@ Tabela de preços não encontrada
 Транзакция "main" прервана
 Неизвестный тип "money"
 В запросе нет параметра.
+Нет объекта "orders".
 `,
     shown: `
 Ваша база данных приостановлена
 Превышено ограничение на число запросов
 Таблица размеров не найдена
+Объект уже забронирован
 `,
   },
   uk: {
@@ -459,6 +495,7 @@ Tabela de preços não encontrada
 找不到表 orders。
 找不到列 price。
 找不到连接 "main"
+字符串未结束
 `,
     shown: `
 您的数据库已暂停

@@ -2,8 +2,8 @@ import type { WordList } from '../signs.js';
 
 export const es: WordList = {
   jargon: ['base de datos'],
-  technical: ['esquema', 'parámetro*'],
+  technical: ['esquema', 'parámetro*', 'sentencia*'],
   tables: ['tabla*'],
-  ambiguous: ['conexión', 'relación', 'restricción', 'tipo'],
+  ambiguous: ['clave', 'conex*', 'relación', 'restricción', 'tipo'],
   personal: ['favor'],
 };

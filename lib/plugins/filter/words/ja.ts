@@ -13,6 +13,6 @@ export const ja: WordList = {
     '関数',
   ],
   tables: ['テーブル'],
-  ambiguous: ['型', '接続'],
+  ambiguous: ['キー', '型', '接続'],
   personal: ['ください'],
 };

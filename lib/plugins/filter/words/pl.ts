@@ -2,5 +2,7 @@ import type { WordList } from '../signs.js';
 
 export const pl: WordList = {
   jargon: ['bazy danych'],
+  technical: ['parametr*'],
+  borrowed: ['indeks*'],
   tables: ['kolumn*'],
 };

@@ -3,6 +3,7 @@ import type { WordList } from '../signs.js';
 export const ru: WordList = {
   jargon: ['база дан*', 'базе дан*', 'базу дан*', 'базы дан*', 'внешнего ключ*', 'синтакс*'],
   technical: ['аргумент*', 'параметр*', 'переменн*'],
+  borrowed: ['объект*'],
   tables: ['столб*', 'таблиц*'],
   ambiguous: [
     'ключ*',
