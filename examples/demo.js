@@ -1,14 +1,13 @@
+// Sends real requests that fail in eleven ways, and prints what a user would read for each.
+import { readFileSync } from 'node:fs';
 import axios from 'axios';
-import { ErrorMessageConfig, resolveErrorMessage } from 'error-message-resolver';
+import { isHttpError, resolveErrorMessage } from 'error-message-resolver';
 import { lt } from 'error-message-resolver/locales';
 import { handleApi, listen } from './api.js';
+import { config } from './error-config.js';
 
-const config = ErrorMessageConfig.from({
-  http: {
-    errorData: { insufficient_funds: 'Your balance is too low. Top it up and try again.' },
-    status: { 404: 'We could not find that order.' },
-  },
-});
+console.log('The config, from examples/error-config.js:\n');
+console.log(readFileSync(new URL('error-config.js', import.meta.url), 'utf8'));
 
 const api = await listen(handleApi);
 const gone = await listen(handleApi);
@@ -19,7 +18,7 @@ const REQUESTS = {
   'Error code': () => client.get('code'),
   Status: () => client.get('status'),
   Validation: () => client.post('validation'),
-  "A validator's stock messages": () => client.post('stock'),
+  "A validator's default messages": () => client.post('stock'),
   '429 with a wait': () => client.get('rate-limit'),
   '500 with a correlation id': () => client.get('crash'),
   Maintenance: () => client.get('maintenance'),
@@ -39,6 +38,7 @@ for (const [name, request] of Object.entries(REQUESTS)) {
   try {
     await request();
   } catch (error) {
+    if (!isHttpError(error)) throw error;
     const message = await resolveErrorMessage(error, config);
     console.log(`${name} (rule: ${message.rule})`);
     print('error.message', [error.message]);

@@ -4,7 +4,7 @@ declare const config: import('error-message-resolver').ErrorMessageConfig;
 declare const api: import('axios').AxiosInstance;
 declare const app: import('vue').App;
 declare const profile: object;
-declare const form: { setErrors(errors: Record<string, string[]>): void };
+declare const order: object;
 declare function toast(main: string, additional?: string[], button?: object | null): void;
 declare const translations: Record<string, Record<string, string>>;
 declare function log(...values: unknown[]): void;
@@ -35,11 +35,6 @@ declare module '*/api-schema' {
       };
     };
   }
-}
-
-declare module '*/errors.js' {
-  const resolver: import('error-message-resolver').ErrorResolver;
-  export default resolver;
 }
 
 // The few members that samples use of frameworks too large to install for that.

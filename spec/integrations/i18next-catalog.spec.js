@@ -132,7 +132,7 @@ test('the recipe for vue-i18n, as the docs print it', async () => {
     en: { errors: { codes: { 'auth.locked': 'Locked for {days} days.', shut: 'Shut.' } } },
   };
   const config = new ErrorMessageConfig().setLocales([de]);
-  const { global } = (await loadRecipe('catalog', 'vue-i18n'))({ config, translations });
+  const { global } = (await loadRecipe('languages', 'vue-i18n'))({ config, translations });
   const mainOf = (body) => resolveErrorMessageSync(answered(400, body), config).main;
 
   expect(

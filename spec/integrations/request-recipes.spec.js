@@ -28,7 +28,7 @@ import { hang, reset, useServer } from '../support/server.js';
 enableProdMode();
 const server = useServer();
 const client = axios.create({ adapter: 'http' });
-const oneHandler = await loadRecipe('recipes', 'One handler');
+const oneHandler = await loadRecipe('toasts', 'One handler');
 const { not_found, network_error, unconfirmed } = en.messages;
 const BUSY = { status: 503, headers: { 'retry-after': '120', 'x-request-id': 'r-1' } };
 const BUSY_LINES = [
