@@ -13,8 +13,8 @@ import { namesATime } from './named-time.js';
 import {
   ABOUT_A_LINK,
   ABOUT_VERSIONS,
+  EXPIRED_LINK_OR_TOKEN,
   NO_SUCH_RECORD,
-  OLD_LINK,
   type SentenceWords,
   type SituationRule,
   SITUATIONS,
@@ -86,6 +86,19 @@ function matchText(text: string, status: number | null): RuleMatch | undefined {
     if (rule) return matchOf(rule, 'own');
   }
   return matchOf(ruleForDiagnostic(text), 'jargon');
+}
+
+/** Does a text only say that there is no record with some id? One word may name its kind. */
+function saysNoSuchRecord(text: string): boolean {
+  const words =
+    text
+      .toLowerCase()
+      .replace("n't", ' not')
+      .match(/[\w-]+|[^ -~]/g) ?? [];
+  const known = words.filter((word) => NO_SUCH_RECORD.words.has(word));
+  const others = words.filter((word) => !known.includes(word) && !/\d/.test(word));
+  // "Tax ID not found" is about something that the user typed.
+  return /\d|with/.test(text) && others.length <= 1 && isBuiltFrom(known, NO_SUCH_RECORD);
 }
 
 /** The situation that an error on this field stands for. */
@@ -160,22 +173,25 @@ function findSituation(received: Received, matches: SituationMatch[]): Situation
   )?.situation;
 }
 
-function statusOfBody({ reply: { status }, body }: Received): number | undefined {
+function statusOfBody(received: Received): number | undefined {
+  const { reply, body } = received;
+  const { status } = reply;
   const names = namesIn(body);
   const meant = [...body.codes.map(({ value }) => value), ...names].map(statusOfCode);
   if (!isErrorStatus(status)) return meant.find((one) => (body.isServerFault ? one === 503 : one));
   // AWS throttles with a 400.
   if (status === 400) return meant.find((one) => one === 429);
   // Neither a sign-in nor a permission mends an old link.
-  if ((status === 401 || status === 403) && names.some((name) => OLD_LINK.test(name))) return 400;
+  const isExpired = names.some((name) => EXPIRED_LINK_OR_TOKEN.test(name));
+  if ((status === 401 || status === 403) && isExpired && isAboutALink(received)) return 400;
 }
 
 export const VENDOR_SITUATIONS: Situations = {
-  match({ field, text }, { reply, body }) {
+  match({ field, text, codes }, { reply, body }) {
     if (!field) return matchText(text, reply.status);
     // OpenAI files a full context under its own parameter, `messages`.
-    const ofDiagnostic = ruleForDiagnostic(text);
-    if (ofDiagnostic?.situation === 'too_large') return matchOf(ofDiagnostic, 'jargon');
+    const ofCode = codes?.find((code) => code === 'context_length_exceeded');
+    if (ofCode) return matchOf(ruleForCode(ofCode, reply.status), 'jargon');
     // Laravel files "These credentials do not match our records." under the login's field too.
     const isRepeated =
       isLoginField(field) && body.sentences.some((sentence) => sentence.text === text);
@@ -187,7 +203,9 @@ export const VENDOR_SITUATIONS: Situations = {
   isSaidBetter(text, field, { reply, waitSeconds }) {
     const isConflict = factsOf(reply.status).key === 'conflict' && !field;
     if (isConflict && ABOUT_VERSIONS.some((wording) => wording.test(text))) return true;
-    if (reply.status === 404 && !field) return NO_SUCH_RECORD.some((form) => form.test(text));
+    if (reply.status === 404 && !field) return saysNoSuchRecord(text);
+    // A precondition is about HTTP's own tags, whatever the rest of the text says.
+    if (reply.status === 412 && !field && /\betag/i.test(text)) return true;
     return !!waitSeconds && THROTTLE_SENTENCE.test(text);
   },
   find: findSituation,

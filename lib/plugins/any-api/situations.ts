@@ -184,7 +184,7 @@ export const SITUATIONS: SituationRule[] = [
   {
     situation: 'in_use',
     // PostgreSQL's 23503 and Prisma's P2003 are not among them, since a missing parent has them too.
-    codes: ['in_use', 'resource_in_use'],
+    codes: ['in_use', 'resource_in_use', 'er_row_is_referenced_2'],
     // These are the words of PostgreSQL, MySQL, SQL Server, Oracle and Django.
     diagnostics: [
       'update or delete on table',
@@ -232,15 +232,14 @@ export const ABOUT_VERSIONS = [
   /\bpre-conditions (?:you specified )?did not hold/, // S3
 ];
 
-/** In snake case, the words for a link or a one-time code. They only put a situation in doubt. */
-export const ABOUT_A_LINK = /(?:^|_)(?:link|invit[a-z]+|otp|code|reset)(?:_|$)/;
+/** In snake case, the words for a link or a one-time code, but not "status code". */
+export const ABOUT_A_LINK = /(?:^|_)(?:link|invit[a-z]+|otp|reset|code_(?:has|is|expired))(?:_|$)/;
 /** Supabase's `otp_expired`, and "This link has expired." */
-export const OLD_LINK = /(?:^|_)(?:link|invit[a-z]+|otp|code)_(?:has_)?expired$/;
+export const EXPIRED_LINK_OR_TOKEN =
+  /(?:link|invit[a-z]+|otp|code|token)_(?:has_)?expired$|^expired_token/;
 
-/** Whole texts that only say that there is no record with some id. One word names its kind. */
-export const NO_SUCH_RECORD = [
-  // Unknown "Desk" id "4". Couldn't find Desk with 'id'=4
-  /^(?:unknown|no|could ?n.t find) \S+ (?:found |exists )?(?:with |for )?(?:the )?(?:this |given )?'?id'?(?::? ?[ =]\S+|\.)?$/i,
-  // Desk with id 4 not found. Desk not found with id 4
-  /^\S+ (?:not found with id:? \S+|with (?:the )?(?:this |given )?id:? (?:\S+ )?(?:was )?(?:not found|does not exist)\.?)$/i,
-];
+/** "No booking with id 99", once the kind of record and its id are taken out. */
+export const NO_SUCH_RECORD = builtFrom(
+  ['id', 'no not unknown'],
+  'there could find found exist exists with for this given entity',
+);

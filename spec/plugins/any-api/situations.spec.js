@@ -153,7 +153,7 @@ const EXAMPLES = {
     ),
   ],
   in_use: [
-    ...coded(409, 'in_use', 'RESOURCE_IN_USE'),
+    ...coded(409, 'in_use', 'RESOURCE_IN_USE', 'ER_ROW_IS_REFERENCED_2'),
     ...worded(
       409,
       'update or delete on table "desks" violates foreign key constraint "a_fk" on table "seats"',
@@ -245,6 +245,7 @@ test.each([
   [403, 'You are not allowed to book on Sundays.', 'contact'],
   [404, 'No company with this tax ID.', null],
   [404, 'Order ID not found.', null],
+  [404, 'The booking with ID 99 is not paid.', null],
   [404, 'No booking with ID 99. Check your confirmation email.', null],
   [400, 'You need two more credits for this course.', 'fix'],
   [401, 'That password is wrong.', 'fix'],
@@ -259,6 +260,15 @@ test.each([
   [400, { code: 'reset_token_expired' }, 'invalid_request', 'fix'],
   [404, { code: 'session_not_found' }, 'not_found', null],
   [410, { code: 'token_expired' }, 'gone', null],
+  [
+    400,
+    { code: 'token_expired', message: 'Request failed with status code 400' },
+    'unauthorized',
+    'signIn',
+  ],
+  [412, { message: 'The ETag is wrong.' }, 'conflict', 'reload'],
+  [409, { message: 'The ETag does not match.' }, 'conflict', 'reload'],
+  [400, { code: 'LimitExceededException' }, 'too_many_requests', 'wait'],
   [
     403,
     { code: 'otp_expired', message: 'Token has expired or is invalid' },
@@ -283,6 +293,8 @@ test.each([
     "Couldn't find Desk with 'id'=4",
     'No desk found with ID 4.',
     'No desk with this id',
+    'There is no desk with id 4.',
+    'Entity not found: Desk with id 4',
     'Desk not found with id: 4',
     'Desk with id 3f2a-77 not found',
     'Desk with ID "4" does not exist.',
@@ -304,7 +316,8 @@ test.each([
   ['The link that you followed no longer works.', 'fix'],
   ['Please log in once more.', 'signIn'],
 ])('an expired token with "%s" has the action %s', (message, action) => {
-  expect(told(400, { code: 'token_expired', message })).toEqual([message, action]);
+  for (const status of [400, 401])
+    expect(told(status, { code: 'token_expired', message })).toEqual([message, action]);
 });
 
 test('a field that quotes CSRF keeps its error', () => {

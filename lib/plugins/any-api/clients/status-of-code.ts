@@ -34,7 +34,7 @@ const OTHER_CODES: [number, RegExp][] = [
   [404, /^object_not_found$/],
   [
     429,
-    /^(?:too_many_requests|(?:rate|request)_limit|(?:request_)?throttl(?:ed|ing)|provisioned_throughput)/,
+    /^(?:too_many_requests|(?:rate|request)_limit|(?:request_)?throttl(?:ed|ing)|provisioned_throughput|limit_exceeded_exception)/,
   ],
   [503, /^overloaded/],
   [422, /^(?:bad_user_input$|invalid_|wrong_|weak_|missing_)/],
