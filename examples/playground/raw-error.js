@@ -1,4 +1,5 @@
-const SHOWN_HEADERS = /retry|limit|-id$|wait|^content-type$/;
+/** The playground's server adds these to every reply. */
+const HIDDEN_HEADERS = ['connection', 'content-length', 'keep-alive'];
 
 function pretty(body) {
   try {
@@ -10,17 +11,18 @@ function pretty(body) {
 
 /** The error as a developer would see it in a console, and the reply behind it. */
 export async function describeError(error) {
-  const isResponse = error instanceof Response;
+  const isResponse = !(error instanceof Error);
   const response = isResponse ? error : error.response;
   const thrown = isResponse
-    ? `Response { status: ${error.status}, ok: ${error.ok} }`
+    ? `Response { status: ${error.status} }`
     : `${error.name}: ${error.message}`;
   if (!response) return { thrown, reply: 'No answer came.' };
 
   const headers = [...response.headers]
-    .filter(([name]) => SHOWN_HEADERS.test(name))
+    .filter(([name]) => !HIDDEN_HEADERS.includes(name))
     .map((pair) => pair.join(': '));
-  const body =
-    response.data ?? error.data ?? (response.bodyUsed ? '' : await response.clone().text());
+  const isUnread = response instanceof Response && !response.bodyUsed;
+  const parsed = isUnread ? await response.clone().text() : (response.data ?? response._data);
+  const body = parsed instanceof Blob ? await parsed.text() : parsed;
   return { thrown, reply: [`HTTP ${response.status}`, ...headers, '', pretty(body)].join('\n') };
 }

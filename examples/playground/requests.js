@@ -3,56 +3,48 @@ import axios from 'axios';
 import ky from 'ky';
 import { ofetch } from 'ofetch';
 
-async function fetchReply(url, { json, timeout, signal, method }) {
-  return fetch(url, {
-    method,
-    headers: json && { 'content-type': 'application/json' },
-    body: JSON.stringify(json),
-    signal: signal ?? AbortSignal.timeout(timeout),
-  });
-}
-
+/** Each gives the response, or throws what the client throws. */
 const CLIENTS = {
-  axios: (url, { json, ...options }) => axios(url, { data: json, ...options }),
-  async fetch(url, options) {
-    const response = await fetchReply(url, options);
+  axios: (url, options) => axios(url, options),
+  async fetch(url, { method, timeout, signal = AbortSignal.timeout(timeout) }) {
+    const response = await fetch(url, { method, signal });
     if (!response.ok) throw response;
+    return response;
   },
-  ofetch: (url, { json, ...options }) => ofetch(url, { body: json, retry: 0, ...options }),
+  ofetch: (url, options) => ofetch.raw(url, { retry: 0, ...options }),
   ky: (url, options) => ky(url, { retry: 0, ...options }),
 };
 
-const parseHeaders = (text) =>
-  text
-    .split('\n')
-    .map((line) => /^\s*([\w-]+):(.*)/.exec(line))
-    .filter(Boolean)
-    .map(([, name, value]) => [name, value.trim()]);
+/** Calls the playground's own server. */
+export const askServer = (url, json) => ky.post(url, { json }).json();
 
-/** Makes the request that the controls describe. It always fails. */
-export async function request({ client, failure, status, headers, body }) {
-  const defaults = { method: 'GET', timeout: 10_000 };
-  const send = (url, options) => CLIENTS[client](url, { ...defaults, ...options });
+async function targetOf(failure, reply) {
   switch (failure) {
     case 'refused':
-      return send(REFUSED_URL);
+      return { url: REFUSED_URL };
     case 'timeout':
-      return send('/api/slow', { timeout: 600 });
-    case 'payment':
-      return send('/api/slow', { method: 'POST', json: { amount: 25 }, timeout: 600 });
+      return { url: '/api/slow', timeout: 600 };
     case 'cancelled': {
       const controller = new AbortController();
       setTimeout(() => controller.abort(), 100);
-      return send('/api/slow', { signal: controller.signal });
+      return { url: '/api/slow', signal: controller.signal };
     }
-    case 'pasted': {
-      const json = { status: Number(status), headers: parseHeaders(headers), body };
-      // No client throws for a 200, so there the app passes the reply on itself.
-      if (json.status < 400)
-        throw await fetchReply('/api/pasted', { ...defaults, method: 'POST', json });
-      return send('/api/pasted', { method: 'POST', json });
-    }
+    case 'pasted':
+      return askServer('/replies', reply);
     default:
-      return send(`/api/${failure}`);
+      return { url: `/api/${failure}` };
   }
 }
+
+/** Makes the request that the controls describe, and gives what an app would resolve. */
+export async function failedRequest({ client, method, failure }, reply) {
+  const { url, ...options } = await targetOf(failure, reply);
+  // No client throws for a 200, so there the app passes on the response itself.
+  return CLIENTS[client](url, { method, timeout: 10_000, ...options }).catch((error) => error);
+}
+
+/** The errors of fetch, and some of ky's, do not say which method was used. */
+export const optionsFor = ({ client, method, language }) =>
+  ['fetch', 'ky'].includes(client) && ['POST', 'PATCH'].includes(method)
+    ? { language, isWrite: true }
+    : { language };
