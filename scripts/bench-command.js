@@ -9,18 +9,21 @@ const FOLDER = '.scratch/bench-command';
 // It takes 400 MB, so it is not a dev dependency, which each install from a git URL would fetch.
 const GITHUB_PACKAGE = '@octokit/openapi@24.0.0';
 const GITHUB = `${FOLDER}/node_modules/@octokit/openapi/generated/api.github.com`;
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>process.stderr.write(String(process.resourceUsage().maxRSS)))`;
+const REPORT_USAGE = `data:text/javascript,process.on('exit',()=>process.stderr.write(JSON.stringify(process.resourceUsage())))`;
 
 function measure(title, file) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'dist/cli/main.js', 'preview', file, '--language', 'en,de'],
+    ['--import', REPORT_USAGE, 'dist/cli/main.js', 'preview', file],
     { encoding: 'utf8', maxBuffer: 2 ** 30 },
   );
-  const seconds = (performance.now() - start) / 1000;
+  const elapsed = (performance.now() - start) / 1000;
   assert.equal(status, 0, stderr);
-  const megabytes = Number(/\d+$/.exec(stderr)) / 1024;
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.split('\n').at(-1));
+  // On a busy machine, the time spent waiting for a core does not count.
+  const seconds = Math.min(elapsed, (userCPUTime + systemCPUTime) / 1e6);
+  const megabytes = maxRSS / 1024;
   const failures = Number(/from ([\d,]+) failures/.exec(stdout)[1].replaceAll(',', ''));
   const size = (statSync(file).size / 2 ** 20).toFixed(0);
   console.log(
@@ -81,7 +84,7 @@ if (!existsSync(`${GITHUB}.json`)) {
   });
 }
 
-console.log('\nThe preview command in two languages: time, peak memory, and what it found');
+console.log('\nThe preview command in one language: time, peak memory, and what it found');
 measureGrowth('requests in a HAR file', 2000, recordingOf, 0.5);
 measureGrowth('operations in an OpenAPI document', 200, documentOf, 5);
 

@@ -100,8 +100,8 @@ function copy(root: unknown, map: (text: string, isSecret: boolean) => string): 
   function replace(this: unknown, key: string, value: unknown): unknown {
     const place = placeOf(key, places.get(this) ?? { depth: 0 });
     if (isObject(value)) {
-      // An object is copied only once, which ends any cycle.
-      if (places.has(value) || place.depth > MAX_NESTING) return undefined;
+      // An object is copied only once, which ends a cycle. Several fields may share one list.
+      if ((places.has(value) && !isList(value)) || place.depth > MAX_NESTING) return undefined;
       places.set(value, placeInside(value, place));
       return value;
     }

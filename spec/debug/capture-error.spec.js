@@ -165,6 +165,9 @@ test('it never rejects, gives plain JSON, and leaves a Response unread', async (
     day: '1970-01-01T00:00:00.000Z',
   });
 
+  const shared = ['Fill this in.'];
+  expect(await bodyOf({ a: shared, b: shared })).toEqual({ a: shared, b: shared });
+
   const response = await fetch(server.url({ status: 409, body: { code: 'a_a' } }));
   expect((await captureError(response)).body).toEqual(await response.json());
 });
