@@ -29,7 +29,10 @@ function measure(title, file) {
   console.log(
     `  ${`${title} (${size} MB)`.padEnd(48)} ${seconds.toFixed(1).padStart(4)} s ${megabytes.toFixed(0).padStart(5)} MB  ${failures} failures`,
   );
-  assert(seconds < 10 && megabytes < 1024, `${title} takes too long or too much memory`);
+  if (seconds >= 10 || megabytes >= 1024) {
+    console.log('    This is over the limit of 10 s and 1 GB.');
+    process.exitCode = 1;
+  }
   return { seconds, failures };
 }
 
