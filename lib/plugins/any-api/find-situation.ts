@@ -19,6 +19,7 @@ import {
   type SituationRule,
   SITUATIONS,
   THROTTLE_SENTENCE,
+  THROTTLING_CODE,
 } from './situations.js';
 
 /** A page may have a long head before its text. */
@@ -177,10 +178,12 @@ function statusOfBody(received: Received): number | undefined {
   const { reply, body } = received;
   const { status } = reply;
   const names = namesIn(body);
-  const meant = [...body.codes.map(({ value }) => value), ...names].map(statusOfCode);
-  if (!isErrorStatus(status)) return meant.find((one) => (body.isServerFault ? one === 503 : one));
-  // AWS throttles with a 400.
-  if (status === 400) return meant.find((one) => one === 429);
+  if (!isErrorStatus(status)) {
+    // `statusOfCode` needs a code's namespace as it came, so only the text is taken from the names.
+    const meant = [...body.codes.map(({ value }) => value), ...names.slice(-1)].map(statusOfCode);
+    return meant.find((one) => (body.isServerFault ? one === 503 : one));
+  }
+  if (status === 400 && names.some((name) => THROTTLING_CODE.test(name))) return 429;
   // Neither a sign-in nor a permission mends an old link.
   const isExpired = names.some((name) => EXPIRED_LINK_OR_TOKEN.test(name));
   if ((status === 401 || status === 403) && isExpired && isAboutALink(received)) return 400;
@@ -190,8 +193,8 @@ export const VENDOR_SITUATIONS: Situations = {
   match({ field, text, codes }, { reply, body }) {
     if (!field) return matchText(text, reply.status);
     // OpenAI files a full context under its own parameter, `messages`.
-    const ofCode = codes?.find((code) => code === 'context_length_exceeded');
-    if (ofCode) return matchOf(ruleForCode(ofCode, reply.status), 'jargon');
+    if (codes?.includes('context_length_exceeded'))
+      return matchOf(ruleForDiagnostic(text), 'jargon');
     // Laravel files "These credentials do not match our records." under the login's field too.
     const isRepeated =
       isLoginField(field) && body.sentences.some((sentence) => sentence.text === text);

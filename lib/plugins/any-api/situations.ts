@@ -200,7 +200,12 @@ export const SITUATIONS: SituationRule[] = [
     // OpenAI's and llama.cpp's
     codes: ['context_length_exceeded', 'exceed_context_size'],
     // These are the words of OpenAI and vLLM, Anthropic, and Gemini.
-    diagnostics: ['maximum context length', 'prompt is too long:', 'input token count ('],
+    diagnostics: [
+      'maximum context length',
+      'exceeds the context window',
+      'prompt is too long:',
+      'input token count (',
+    ],
   },
   {
     situation: 'quota_used',
@@ -231,6 +236,10 @@ export const ABOUT_VERSIONS = [
   /\bstale object/i, // Rails
   /\bpre-conditions (?:you specified )?did not hold/, // S3
 ];
+
+/** AWS's codes for throttling, in snake case. They come with a 400. */
+export const THROTTLING_CODE =
+  /^(?:too_many_requests|(?:request_)?throttl(?:ed|ing)|(?:request_limit|provisioned_throughput)_exceeded|limit_exceeded_exception)(?:_exception)?$/;
 
 /** In snake case, the words for a link or a one-time code, but not "status code". */
 export const ABOUT_A_LINK = /(?:^|_)(?:link|invit[a-z]+|otp|reset|code_(?:has|is|expired))(?:_|$)/;

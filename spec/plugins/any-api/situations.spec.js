@@ -181,6 +181,7 @@ const EXAMPLES = {
     ...worded(
       400,
       "This model's maximum context length is 4096 tokens.",
+      'Your input exceeds the context window of this model.',
       'prompt is too long: 210000 tokens > 200000 maximum',
       'The input token count (1200000) exceeds the maximum number of tokens allowed (1048576).',
     ),
@@ -245,6 +246,7 @@ test.each([
   [403, 'You are not allowed to book on Sundays.', 'contact'],
   [404, 'No company with this tax ID.', null],
   [404, 'Order ID not found.', null],
+  [400, 'Rate limits cannot be changed on this plan.', 'fix'],
   [404, 'The booking with ID 99 is not paid.', null],
   [404, 'No booking with ID 99. Check your confirmation email.', null],
   [400, 'You need two more credits for this course.', 'fix'],
@@ -318,6 +320,17 @@ test.each([
 ])('an expired token with "%s" has the action %s', (message, action) => {
   for (const status of [400, 401])
     expect(told(status, { code: 'token_expired', message })).toEqual([message, action]);
+});
+
+test("an app's own text for a full context stays on its field", () => {
+  const error = {
+    message: 'Start a new chat.',
+    param: 'messages',
+    code: 'context_length_exceeded',
+  };
+  expect(resolveErrorMessageSync(answered(400, { error })).fields.get('messages')).toEqual([
+    error.message,
+  ]);
 });
 
 test('a field that quotes CSRF keeps its error', () => {

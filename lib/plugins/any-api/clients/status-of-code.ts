@@ -32,10 +32,7 @@ const OTHER_CODES: [number, RegExp][] = [
   [401, /^(?:unauthorized|(?:auth_)?not_authenticated)$/],
   [403, /^(?:forbidden|access_denied|(?:auth_)?not_authorized)$/],
   [404, /^object_not_found$/],
-  [
-    429,
-    /^(?:too_many_requests|(?:rate|request)_limit|(?:request_)?throttl(?:ed|ing)|provisioned_throughput|limit_exceeded_exception)/,
-  ],
+  [429, /^(?:too_many_requests|rate_limit|throttled)/],
   [503, /^overloaded/],
   [422, /^(?:bad_user_input$|invalid_|wrong_|weak_|missing_)/],
 ];
