@@ -31,7 +31,10 @@ export function* resolve(
   const { wording } = parts;
   const app = config?.textsFor(received);
   const locale =
-    config?.locale ?? (isLocale(options.locale) ? options.locale : defaultLocale(wording.english));
+    config?.locale ??
+    (isLocale(options.locale)
+      ? options.locale
+      : defaultLocale(wording.english, options.language?.toString()));
   const language = { locale, app, wording };
   const matches = config && (yield* config.matchPatterns(received, meaning));
   const localized = yield* localize(meaning, language, matches?.rewritten);

@@ -7,7 +7,7 @@ import {
   SECTIONS,
 } from '../core/config/catalog/catalog.js';
 import { assert } from '../core/config/checks.js';
-import { matchesOf } from '../core/config/language/tags.js';
+import { matchesOf, widened } from '../core/config/language/tags.js';
 import { placeholdersOf } from '../core/localize/template.js';
 import { ownValue } from '../core/support/values.js';
 import { en } from '../locales/en.js';
@@ -59,7 +59,7 @@ export function checkCatalog(
     [...languages, 'en'].map((language) => [
       language,
       matchesOf(language, languages).filter(
-        (tag) => tag === language || tag.length < language.length,
+        (tag) => tag.length < language.length || widened(language).includes(tag),
       ),
     ]),
   );

@@ -1,6 +1,6 @@
 import type { ErrorMessage, MessageLine } from '../core/message/error-message.js';
 import { nameOfField } from '../core/support/field-path.js';
-import { capitalised, mentions } from '../core/support/text.js';
+import { capitalised, mentions, toWords } from '../core/support/text.js';
 import { ownValue } from '../core/support/values.js';
 import { formNames } from './form-name.js';
 
@@ -14,7 +14,9 @@ export type SetFieldError<Name extends string> = (
 function withLabel(field: string, text: string, { labels }: ErrorMessage): string {
   const name = nameOfField(field);
   const label = ownValue(labels, field) ?? capitalised(name);
-  return !name || mentions(text, name) || text.includes(label) ? text : `${label}: ${text}`;
+  return !name || mentions(text, name) || mentions(text, toWords(label))
+    ? text
+    : `${label}: ${text}`;
 }
 
 /**

@@ -3,6 +3,7 @@ import type { Locale } from '../core/localize/locale.js';
 /** Danish, model-written. */
 export const da: Locale = {
   code: 'da',
+  verbs: 'er skal må kan har findes stemmer indeholder',
   messages: {
     network_error: 'Vi kunne ikke oprette forbindelse. Tjek din internetforbindelse, og prøv igen.',
     timeout: 'Det tog for lang tid. Prøv igen.',
@@ -119,6 +120,8 @@ export const da: Locale = {
     date_until_field: 'Indtast en dato, der ikke ligger efter “{other}”.',
     file_under: 'Filen er for stor. Vælg en på under {size}.',
     differs_from_field: 'Indtast noget andet end i “{other}”.',
+    file_required: 'Vælg en fil.',
+    latin_alphanumeric: 'Brug kun bogstaverne A–Z og tal.',
   },
   labels: {
     email: 'E-mail',
@@ -197,5 +200,15 @@ export const da: Locale = {
     weight: 'Vægt',
     photo: 'Foto',
     attachment: 'Vedhæftet fil',
+    middle_name: 'Mellemnavn',
+    address_line1: 'Adresselinje 1',
+    address_line2: 'Adresselinje 2',
+    state: 'Delstat eller region',
+    province: 'Provins',
+    region: 'Region',
+    year: 'År',
+    month: 'Måned',
+    otp: 'Engangskode',
+    verification_code: 'Bekræftelseskode',
   },
 };

@@ -3,6 +3,7 @@ import type { Locale } from '../core/localize/locale.js';
 /** German, model-written. */
 export const de: Locale = {
   code: 'de',
+  verbs: 'ist sind muss müssen darf dürfen kann können hat wird wurde stimmt enthält existiert',
   messages: {
     network_error:
       'Es konnte keine Verbindung hergestellt werden. Prüfen Sie Ihre Internetverbindung und versuchen Sie es erneut.',
@@ -128,6 +129,8 @@ export const de: Locale = {
     date_until_field: 'Geben Sie ein Datum ein, das nicht nach „{other}“ liegt.',
     file_under: 'Die Datei ist zu groß. Wählen Sie eine mit weniger als {size}.',
     differs_from_field: 'Geben Sie etwas anderes ein als bei „{other}“.',
+    file_required: 'Wählen Sie eine Datei aus.',
+    latin_alphanumeric: 'Verwenden Sie nur die Buchstaben A–Z und Ziffern.',
   },
   labels: {
     email: 'E-Mail',
@@ -206,5 +209,15 @@ export const de: Locale = {
     weight: 'Gewicht',
     photo: 'Foto',
     attachment: 'Anhang',
+    middle_name: 'Zweiter Vorname',
+    address_line1: 'Adresszeile 1',
+    address_line2: 'Adresszeile 2',
+    state: 'Bundesland',
+    province: 'Provinz',
+    region: 'Region',
+    year: 'Jahr',
+    month: 'Monat',
+    otp: 'Einmalcode',
+    verification_code: 'Bestätigungscode',
   },
 };

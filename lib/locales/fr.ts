@@ -4,6 +4,7 @@ import type { Locale } from '../core/localize/locale.js';
 export const fr: Locale = {
   code: 'fr',
   plurals: [{ form: 'one', from: 0, to: 1 }],
+  verbs: "est n'est doit doivent ne n'a a contient existe",
   messages: {
     network_error: 'La connexion a échoué. Vérifiez votre accès à Internet et réessayez.',
     timeout: 'L’opération a pris trop de temps. Réessayez.',
@@ -132,6 +133,8 @@ export const fr: Locale = {
     date_until_field: 'Saisissez une date égale ou antérieure à «\u00a0{other}\u00a0».',
     file_under: 'Ce fichier est trop volumineux. Choisissez-en un de moins de {size}.',
     differs_from_field: 'Saisissez une valeur différente de «\u00a0{other}\u00a0».',
+    file_required: 'Choisissez un fichier.',
+    latin_alphanumeric: 'Utilisez uniquement des lettres sans accent et des chiffres.',
   },
   labels: {
     email: 'E-mail',
@@ -210,5 +213,15 @@ export const fr: Locale = {
     weight: 'Poids',
     photo: 'Photo',
     attachment: 'Pièce jointe',
+    middle_name: 'Deuxième prénom',
+    address_line1: 'Ligne d’adresse 1',
+    address_line2: 'Ligne d’adresse 2',
+    state: 'État ou région',
+    province: 'Province',
+    region: 'Région',
+    year: 'Année',
+    month: 'Mois',
+    otp: 'Code à usage unique',
+    verification_code: 'Code de vérification',
   },
 };

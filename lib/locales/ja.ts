@@ -3,6 +3,8 @@ import type { Locale } from '../core/localize/locale.js';
 /** Japanese, model-written. */
 export const ja: Locale = {
   code: 'ja',
+  // Before more hiragana, these open ordinary words, such as はじめに.
+  particles: 'を|はすでに|[はがのにと][^ぁ-ん]',
   messages: {
     network_error: '接続できませんでした。インターネット接続を確認して、もう一度お試しください。',
     timeout: '時間内に処理を完了できませんでした。もう一度お試しください。',
@@ -110,8 +112,8 @@ export const ja: Locale = {
     digits_max: '{limit}桁以内で入力してください。',
     digits_whole: '整数部分は{limit}桁以内で入力してください。',
     digits_split: '整数部分は{max}桁以内、小数点以下は{limit}桁以内で入力してください。',
-    date_not_past: '過去ではない日付を入力してください。',
-    date_not_future: '未来ではない日付を入力してください。',
+    date_not_past: '過去の日付は指定できません。',
+    date_not_future: '未来の日付は指定できません。',
     date_years_ago: '{limit}年以上前の日付を入力してください。',
     date_after_field: '「{other}」より後の日付を入力してください。',
     date_from_field: '「{other}」以降の日付を入力してください。',
@@ -119,6 +121,8 @@ export const ja: Locale = {
     date_until_field: '「{other}」以前の日付を入力してください。',
     file_under: 'ファイルが大きすぎます。{size}未満のファイルを選んでください。',
     differs_from_field: '「{other}」とは異なる内容を入力してください。',
+    file_required: 'ファイルを選択してください。',
+    latin_alphanumeric: '半角英数字のみで入力してください。',
   },
   labels: {
     email: 'メールアドレス',
@@ -197,5 +201,15 @@ export const ja: Locale = {
     weight: '重さ',
     photo: '写真',
     attachment: '添付ファイル',
+    middle_name: 'ミドルネーム',
+    address_line1: '住所1',
+    address_line2: '住所2',
+    state: '都道府県・州',
+    province: '省・州',
+    region: '地域',
+    year: '年',
+    month: '月',
+    otp: 'ワンタイムコード',
+    verification_code: '確認コード',
   },
 };

@@ -3,6 +3,8 @@ import type { Locale } from '../core/localize/locale.js';
 /** Korean, model-written. */
 export const ko: Locale = {
   code: 'ko',
+  // Servers write both forms, as in 은(는). Alone, 이 means "this".
+  particles: '[은을이과와][(]|[은는을를에] ',
   messages: {
     network_error: '연결할 수 없습니다. 인터넷 연결을 확인한 후 다시 시도해 주세요.',
     timeout: '시간이 너무 오래 걸렸습니다. 다시 시도해 주세요.',
@@ -50,7 +52,7 @@ export const ko: Locale = {
     in_minutes: '{count}분 후',
     in_hours: '{count}시간 후',
     in_days: '{count}일 후',
-    more: '외 {count}건',
+    more: '그 외 {count}건',
     error_code: '참조 번호: {correlationId}',
     labelled: '{label}: {text}',
     listed: '{first}, {last}',
@@ -106,8 +108,8 @@ export const ko: Locale = {
     digits_max: '{limit}자리까지만 입력해 주세요.',
     digits_whole: '소수점 앞은 {limit}자리까지만 입력해 주세요.',
     digits_split: '소수점 앞은 {max}자리, 뒤는 {limit}자리까지만 입력해 주세요.',
-    date_not_past: '과거가 아닌 날짜를 입력해 주세요.',
-    date_not_future: '미래가 아닌 날짜를 입력해 주세요.',
+    date_not_past: '지나지 않은 날짜를 입력해 주세요.',
+    date_not_future: '미래 날짜는 입력할 수 없습니다.',
     date_years_ago: '{limit}년 이상 지난 날짜를 입력해 주세요.',
     date_after_field: '‘{other}’보다 늦은 날짜를 입력해 주세요.',
     date_from_field: '‘{other}’보다 이르지 않은 날짜를 입력해 주세요.',
@@ -115,6 +117,8 @@ export const ko: Locale = {
     date_until_field: '‘{other}’보다 늦지 않은 날짜를 입력해 주세요.',
     file_under: '파일이 너무 큽니다. {size} 미만의 파일을 선택해 주세요.',
     differs_from_field: '‘{other}’ 항목과 다른 내용을 입력해 주세요.',
+    file_required: '파일을 선택해 주세요.',
+    latin_alphanumeric: '영문과 숫자만 사용해 주세요.',
   },
   labels: {
     email: '이메일',
@@ -193,5 +197,15 @@ export const ko: Locale = {
     weight: '무게',
     photo: '사진',
     attachment: '첨부 파일',
+    middle_name: '중간 이름',
+    address_line1: '주소 1',
+    address_line2: '주소 2',
+    state: '시/도',
+    province: '주/도',
+    region: '지역',
+    year: '연도',
+    month: '월',
+    otp: '일회용 코드',
+    verification_code: '인증 코드',
   },
 };

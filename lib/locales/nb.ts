@@ -3,6 +3,7 @@ import type { Locale } from '../core/localize/locale.js';
 /** Norwegian Bokmål, model-written. */
 export const nb: Locale = {
   code: 'nb',
+  verbs: 'er må kan har finnes samsvarer inneholder',
   messages: {
     network_error: 'Vi kunne ikke koble til. Sjekk internettforbindelsen og prøv igjen.',
     timeout: 'Det tok for lang tid. Prøv igjen.',
@@ -119,6 +120,8 @@ export const nb: Locale = {
     date_until_field: 'Skriv inn en dato som ikke er etter «{other}».',
     file_under: 'Filen er for stor. Velg en på under {size}.',
     differs_from_field: 'Skriv inn noe annet enn i «{other}».',
+    file_required: 'Velg en fil.',
+    latin_alphanumeric: 'Bruk bare bokstavene A–Z og tall.',
   },
   labels: {
     email: 'E-post',
@@ -197,5 +200,15 @@ export const nb: Locale = {
     weight: 'Vekt',
     photo: 'Foto',
     attachment: 'Vedlegg',
+    middle_name: 'Mellomnavn',
+    address_line1: 'Adresselinje 1',
+    address_line2: 'Adresselinje 2',
+    state: 'Delstat eller fylke',
+    province: 'Provins',
+    region: 'Region',
+    year: 'År',
+    month: 'Måned',
+    otp: 'Engangskode',
+    verification_code: 'Bekreftelseskode',
   },
 };

@@ -3,6 +3,7 @@ import type { Locale } from '../core/localize/locale.js';
 /** Dutch, model-written. */
 export const nl: Locale = {
   code: 'nl',
+  verbs: 'is zijn moet moeten mag kan heeft komt bevat bestaat',
   messages: {
     network_error:
       'We konden geen verbinding maken. Controleer je internetverbinding en probeer het opnieuw.',
@@ -121,8 +122,10 @@ export const nl: Locale = {
     date_from_field: 'Vul een datum op of na ‘{other}’ in.',
     date_before_field: 'Vul een datum vóór ‘{other}’ in.',
     date_until_field: 'Vul een datum op of vóór ‘{other}’ in.',
-    file_under: 'Het bestand is te groot. Kies er een kleiner dan {size}.',
+    file_under: 'Het bestand is te groot. Kies een bestand dat kleiner is dan {size}.',
     differs_from_field: 'Vul iets anders in dan bij ‘{other}’.',
+    file_required: 'Kies een bestand.',
+    latin_alphanumeric: 'Gebruik alleen letters zonder accenten en cijfers.',
   },
   labels: {
     email: 'E-mailadres',
@@ -201,5 +204,15 @@ export const nl: Locale = {
     weight: 'Gewicht',
     photo: 'Foto',
     attachment: 'Bijlage',
+    middle_name: 'Tweede voornaam',
+    address_line1: 'Adresregel 1',
+    address_line2: 'Adresregel 2',
+    state: 'Staat of provincie',
+    province: 'Provincie',
+    region: 'Regio',
+    year: 'Jaar',
+    month: 'Maand',
+    otp: 'Eenmalige code',
+    verification_code: 'Verificatiecode',
   },
 };

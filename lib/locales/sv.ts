@@ -3,6 +3,7 @@ import type { Locale } from '../core/localize/locale.js';
 /** Swedish, model-written. */
 export const sv: Locale = {
   code: 'sv',
+  verbs: 'är måste får kan har finns stämmer innehåller',
   messages: {
     network_error: 'Det gick inte att ansluta. Kontrollera din internetanslutning och försök igen.',
     timeout: 'Det tog för lång tid. Försök igen.',
@@ -119,6 +120,8 @@ export const sv: Locale = {
     date_until_field: 'Ange ett datum som inte ligger efter ”{other}”.',
     file_under: 'Filen är för stor. Välj en som är mindre än {size}.',
     differs_from_field: 'Ange något annat än i ”{other}”.',
+    file_required: 'Välj en fil.',
+    latin_alphanumeric: 'Använd bara bokstäverna A–Z och siffror.',
   },
   labels: {
     email: 'E-post',
@@ -197,5 +200,15 @@ export const sv: Locale = {
     weight: 'Vikt',
     photo: 'Foto',
     attachment: 'Bilaga',
+    middle_name: 'Mellannamn',
+    address_line1: 'Adressrad 1',
+    address_line2: 'Adressrad 2',
+    state: 'Delstat eller län',
+    province: 'Provins',
+    region: 'Region',
+    year: 'År',
+    month: 'Månad',
+    otp: 'Engångskod',
+    verification_code: 'Verifieringskod',
   },
 };

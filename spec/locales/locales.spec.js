@@ -92,7 +92,12 @@ test.each(Object.entries(locales))(
         ]),
       );
     expect(parameters(locale)).toEqual(parameters(locales.en));
-    expect(Object.keys(locale.labels)).toEqual(Object.keys(locales.en.labels));
+    // Only a language whose word for a name does not suit a person has `name_of_a_person`.
+    const labelKeys = ({ labels }) =>
+      Object.keys(labels)
+        .filter((key) => key !== 'name_of_a_person')
+        .sort();
+    expect(labelKeys(locale)).toEqual(labelKeys(locales.en));
     expect((await import(`../../lib/locales/${locale.code}.ts`))[name]).toBe(locale);
   },
 );

@@ -73,7 +73,12 @@ export class AppTexts implements AppWords, AppSlots {
   /** A built-in text: the catalog, the translator, the locale, then the catalog's English. */
   *text(key: BuiltInKey, params: MessageParams): Task<string | undefined> {
     const { catalog, locale, parts } = this.config;
-    const wanted: Wanted = { section: 'texts', keys: [key], params: () => params };
+    const wanted: Wanted = {
+      section: 'texts',
+      keys: [key],
+      params: () => params,
+      write: parts.wording.fill,
+    };
     const ofCatalog = (catalog && (yield* catalog.inUsersLanguage(wanted)))?.[0];
     const isTranslatorFirst =
       this.latestOf('texts', [key], ({ translator }) => translator) === 'other';
@@ -86,20 +91,22 @@ export class AppTexts implements AppWords, AppSlots {
   }
 
   /** A label: the catalog, `fieldLabels`, the locale, then the catalog's English. */
-  *label(field: string): Task<string | undefined> {
+  *label(field: string): ReturnType<AppWords['label']> {
     const { settings, catalog, locale, language, gaps, parts } = this.config;
     const keys = pathsFor(field);
     const wanted: Wanted = { section: 'labels', keys, field };
     const labelIn = ({ fieldLabels }: Pick<Override, 'fieldLabels'>): string | undefined =>
       keys.map((path) => ownValue(fieldLabels, path)).find(Boolean);
     const isCatalogFirst = catalog && this.latestOf('labels', keys, labelIn) !== 'other';
-    const own =
-      (isCatalogFirst && (yield* catalog.inUsersLanguage(wanted))?.[0]) || labelIn(settings.http);
-    if (own || (!isEnglish(locale) && parts.wording.labelIn(field, locale))) return own;
+    const ofCatalog = isCatalogFirst && (yield* catalog.inUsersLanguage(wanted))?.[0];
+    if (ofCatalog) return { text: ofCatalog, code: language };
+    const own = labelIn(settings.http);
+    if (own) return { text: own, code: locale.code };
+    if (!isEnglish(locale) && parts.wording.labelIn(field, locale)) return;
     const english = (catalog && (yield* catalog.inEnglish(wanted)))?.[0];
     if (!english && !isEnglish({ code: language }))
       gaps.push({ type: 'missingTranslation', field, reason: 'no label' });
-    return english;
+    if (english) return { text: english, code: 'en' };
   }
 
   /**

@@ -1,25 +1,21 @@
 import type { BuiltInKey } from '../message/text-keys.js';
 import { asObject, isObject, isText } from '../support/values.js';
 import { CORE_ENGLISH } from './english.js';
-import { formatDate, type Formatting } from './format.js';
+import type { Formatting } from './format.js';
 import { entryOf, type Locale, type MessageParams } from './locale.js';
 import { fill } from './template.js';
 
-/** The locale for an app that chose none. */
-export const defaultLocale = (english: Locale): Locale => ({ ...english, isDefault: true });
+/** The locale for an app that chose none. A call with no config may still name its user's region. */
+export const defaultLocale = (english: Locale, language?: string): Locale => ({
+  ...english,
+  isDefault: true,
+  language,
+});
 
 export const isLocale = (value: unknown): value is Locale =>
   isText(asObject(value).code) && isObject(asObject(value).messages);
 
 export const isEnglish = ({ code }: Formatting): boolean => /^en\b/i.test(code);
-
-/** Fills a built-in text, or an app's text under a built-in key. */
-export function fillText(template: string, params: MessageParams, formatting: Formatting): string {
-  if (!params.date) return fill(template, params, formatting);
-  const date = formatDate(params.date, formatting.code);
-  // A date may end in a full stop of its own, as in "2027 г."
-  return fill(template, { ...params, date }, formatting).replace(/\.\.$/, '.');
-}
 
 /** The locale's template for a key. It is `undefined` if the locale only has the built-in English. */
 export function ownTemplate(
@@ -37,8 +33,9 @@ export function localeText(
   key: BuiltInKey,
   params: MessageParams = {},
   english = CORE_ENGLISH,
+  write = fill,
 ): string {
   const own = ownTemplate(locale, key, english);
   const formatting = own || isEnglish(locale) ? locale : english;
-  return fillText(own ?? entryOf(english.messages, key) ?? key, params, formatting);
+  return write(own ?? entryOf(english.messages, key) ?? key, params, formatting);
 }

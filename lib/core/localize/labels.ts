@@ -1,16 +1,16 @@
 import { nameOfField } from '../support/field-path.js';
 import type { Task } from '../support/task.js';
-import { capitalised, hasName, MAX_TEXT_LENGTH, toWords } from '../support/text.js';
+import { capitalised, MAX_TEXT_LENGTH, mentions, toWords } from '../support/text.js';
 import { isEnglish } from './built-in-text.js';
 import type { Language } from './language.js';
-import type { Locale } from './locale.js';
 
 /** A field's name as the user reads it. */
 export interface Label {
   text: string;
   /** The words of the path's last name. */
   name: string;
-  from: 'app' | 'locale' | 'path';
+  isFromApp?: boolean;
+  isEnglish: boolean;
 }
 
 const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
@@ -21,30 +21,24 @@ export const labelFromPath = (name: string): string =>
 export function* labelOf(field: string, { locale, app, wording }: Language): Task<Label> {
   const name = nameOfField(field);
   const ofApp = app && (yield* app.label(field));
-  if (ofApp) return { text: ofApp, name, from: 'app' };
+  if (ofApp) return { text: ofApp.text, name, isFromApp: true, isEnglish: isEnglish(ofApp) };
   const ofLocale = wording.labelIn(field, locale);
   return ofLocale
-    ? { text: ofLocale, name, from: 'locale' }
-    : { text: labelFromPath(name), name, from: 'path' };
+    ? { text: ofLocale, name, isEnglish: isEnglish(locale) }
+    : { text: labelFromPath(name), name, isEnglish: true };
 }
 
-/** "Vardas" stands in a sentence as "vardą", so the end of each word may differ. */
-const hasInAnyForm = (words: string, name: string): boolean =>
-  name
-    .split(' ')
-    .every((word) => ` ${words}`.includes(` ${word.slice(0, Math.max(4, word.length - 2))}`));
+/** Another form of a shorter label may be another word: Russian has "пол" and "поле". */
+const MIN_INFLECTED_LENGTH = 7;
 
 /** Does a text name its field itself, so that it needs no label? */
-export function namesField(
-  text: string,
-  { text: label, name, from }: Label,
-  locale: Locale,
-): boolean {
-  const words = toWords(text.slice(0, MAX_TEXT_LENGTH));
-  if (hasName(words, name)) return true;
-  const mayBeInflected = from === 'locale' && !isEnglish(locale);
+export function namesField(text: string, label: Label): boolean {
+  const words = toWords(label.text);
+  if (mentions(text, label.name) || mentions(text, words)) return true;
+  // "Vorname" stands in a sentence as "Vornamen".
+  const mayBeInflected = !label.isEnglish && words.length >= MIN_INFLECTED_LENGTH;
   return (
-    from !== 'path' &&
-    (hasName(words, toWords(label)) || (mayBeInflected && hasInAnyForm(words, toWords(label))))
+    mayBeInflected &&
+    ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))} `.search(` ${words.slice(0, -2)}\\S{0,3} `) >= 0
   );
 }

@@ -7,7 +7,9 @@ import type { Task } from '../support/task.js';
 import { ownValue } from '../support/values.js';
 import { isEnglish, localeText, ownTemplate } from './built-in-text.js';
 import { CORE_ENGLISH } from './english.js';
-import type { Locale, MessageParams } from './locale.js';
+import type { Label } from './labels.js';
+import { entryOf, type Locale, type MessageParams } from './locale.js';
+import type { fill } from './template.js';
 
 /** The app's text for a code. */
 export interface CodeText {
@@ -21,8 +23,8 @@ export interface AppWords {
   text(key: BuiltInKey, params: MessageParams): Task<string | undefined>;
   /** From the translator alone. */
   translation(key: BuiltInKey, params: MessageParams): Task<string | undefined>;
-  /** From the catalog or `setFieldLabels`. */
-  label(field: string): Task<string | undefined>;
+  /** From the catalog or `setFieldLabels`, with the code of its language. */
+  label(field: string): Task<{ text: string; code: string } | undefined>;
   /** From `errorData` or the catalog, for the first of these codes that has a text. */
   codeText(codes: Code[]): Task<CodeText | undefined>;
 }
@@ -38,7 +40,10 @@ export interface FieldWording {
     verdict: DefaultVerdict | undefined,
     about: MessageParams,
     language: Language,
-  ): Task<{ text: string; key?: BuiltInKey }>;
+    label: Label | undefined,
+  ): Task<{ text: string; key?: BuiltInKey; needsLabel?: boolean }>;
+  /** Fills a text whose parameters may hold a date. */
+  fill?: typeof fill;
   /** Does a sentence say only that the form has errors? */
   isSummary?(text: string): boolean;
 }
@@ -48,7 +53,8 @@ export const CORE_WORDING: FieldWording = {
   labelIn: (field, { labels }) =>
     ownValue(labels as Record<string, string>, nameOfField(field).replace(/ /g, '_')),
   *textForRule({ key }, _, about, language) {
-    return { text: yield* say(language, key, about), key };
+    const text = yield* say(language, key, about);
+    return { text, key, needsLabel: text === entryOf(language.locale.messages, key) };
   },
 };
 
@@ -103,9 +109,9 @@ export function* olderText(
 
 const RIGHT_TO_LEFT = /^(?:ar|he|fa|ur)\b/;
 
-/** Keeps a Latin label or an id from turning the direction of a right-to-left line. */
+/** Keeps a left-to-right label, id or sentence from turning the direction of a right-to-left line. */
 export const isolate = (text: string, { code }: Locale): string =>
-  RIGHT_TO_LEFT.test(code) && /\w/.test(text) ? `\u2068${text}\u2069` : text;
+  RIGHT_TO_LEFT.test(code) && /^[^\u0590-\u08FF]+$/.test(text) ? `\u2068${text}\u2069` : text;
 
 /** Joins words with the language's comma, and the last two with `lastJoin`. */
 export function* joinWords(

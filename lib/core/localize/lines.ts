@@ -2,7 +2,7 @@ import { lineOf, type MessageLine } from '../message/error-message.js';
 import { isIndex, nameOfField, withoutName } from '../support/field-path.js';
 import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import type { Task } from '../support/task.js';
-import { capitalised, wordSet } from '../support/text.js';
+import { opensWithEnglishVerb, opensWithParticle, opensWithVerb, withCapital } from './grammar.js';
 import { labelFromPath, labelOf, namesField } from './labels.js';
 import { isolate, joinWords, type Language, say, sayLine } from './language.js';
 import type { LocalizedText } from './localize-text.js';
@@ -10,29 +10,23 @@ import type { LocalizedText } from './localize-text.js';
 /** A text with the label that it is shown with, which is empty if it needs none. */
 interface Line extends Omit<LocalizedText, 'label'> {
   label: string;
+  /** Is the label English? Only then can it be the subject of an English fragment. */
+  isEnglish: boolean | undefined;
   row: number | undefined;
 }
 
-/** The verbs that an English fragment opens with: "is reserved", "can't be changed" */
-const VERBS = wordSet(
-  "is isn't are aren't was were has hasn't have must should can can't cannot could may might will won't does doesn't do did needs requires contains exceeds belongs matches overlaps appears looks seems",
-);
-
-const opensWithVerb = (text: string): boolean =>
-  VERBS.has(text.slice(0, text.indexOf(' ')).replace('’', "'"));
-
-/** A word in small Latin, Greek or Cyrillic letters. "iPhone" and "ada@example.com" are names. */
-const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][a-zß-ӿ'’-]*(?:[ ,:]|\.?$)/;
-
 function toLine(
-  { field, text, label, issue, standsAlone, source, key }: LocalizedText,
+  { field, text, label, issue, standsAlone, needsLabel, source, key }: LocalizedText,
   { locale }: Language,
 ): Line {
-  const needsLabel =
+  const isShown =
     label &&
-    (opensWithVerb(text) ||
-      ((!standsAlone || label.from === 'app') && !namesField(text, label, locale)));
-  return { field, text, source, key, label: needsLabel ? label.text : '', row: issue?.row };
+    (needsLabel ||
+      opensWithVerb(text, locale) ||
+      opensWithParticle(text, locale) ||
+      ((!standsAlone || label.isFromApp) && !namesField(text, label)));
+  const isEnglish = label?.isEnglish;
+  return { field, text, source, key, label: isShown ? label.text : '', isEnglish, row: issue?.row };
 }
 
 /** Lines that read alike are repeats, unless they are about different rows or labelled fields. */
@@ -59,6 +53,7 @@ function mostNeeded(lines: Line[]): Line[] {
  * @param alike the other fields whose lines would read the same
  */
 function* writeLine(line: Line, alike: string[], language: Language): Task<string> {
+  const { locale } = language;
   const { field, row } = line;
   const place = alike.length ? yield* placeOf(field, alike, language) : [];
   if (row !== undefined && !line.text.split(/\D+/).includes(`${row}`)) {
@@ -69,18 +64,21 @@ function* writeLine(line: Line, alike: string[], language: Language): Task<strin
   const label = line.label && hasTwin ? labelFromPath(nameOfField(field)) : line.label;
 
   let { text } = line;
-  if (label && opensWithVerb(text)) {
-    text = `${isolate(label, language.locale)} ${text}${/[.!?]$/.test(text) ? '' : '.'}`;
+  if (label && line.isEnglish && opensWithEnglishVerb(text)) {
+    text = `${label} ${text}${/[.!?]$/.test(text) ? '' : '.'}`;
+  } else if (opensWithParticle(text, locale)) {
+    text = label + text;
   } else {
     if (label) place.push(label);
-    if (OPENS_IN_LOWER_CASE.test(text)) text = capitalised(text);
+    // With a capital, "Ist bereits vergeben" would read as a question.
+    if (!label || !opensWithVerb(text, locale)) text = withCapital(text, locale);
   }
-  if (!place.length) return text;
+  if (!place.length) return label ? isolate(text, locale) : text;
   const heading = yield* joinWords(
-    place.map((part) => isolate(part, language.locale)),
+    place.map((part) => isolate(part, locale)),
     language,
   );
-  return yield* say(language, 'labelled', { label: heading, text });
+  return yield* say(language, 'labelled', { label: heading, text: isolate(text, locale) });
 }
 
 /** Lists texts as lines, without repeats: the first, ten more, and a count of the rest. */

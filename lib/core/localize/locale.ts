@@ -66,6 +66,10 @@ export interface Locale {
   readonly labels?: WithKeys<Labels, LabelKey>;
   /** The plural forms of whole numbers, for an engine with no `Intl.PluralRules`. The first that fits counts. */
   readonly plurals?: readonly PluralRange[];
+  /** The verbs that open a server's fragment, between spaces. After a label they get no capital. */
+  readonly verbs?: string;
+  /** A regular expression for the start of a fragment that joins its label directly, as は does in Japanese. */
+  readonly particles?: string;
   /** The user's language, where the app named one that differs from `code`. */
   readonly language?: string;
   /** Set on the English that stands in when the app chose no locale. */

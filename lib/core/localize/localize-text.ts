@@ -4,7 +4,8 @@ import type { Issue } from '../read/body.js';
 import { replacePath } from '../support/field-path.js';
 import type { Task } from '../support/task.js';
 import { isEnglish } from './built-in-text.js';
-import { type Label, labelOf } from './labels.js';
+import { looksEnglish } from './grammar.js';
+import { type Label, labelFromPath, labelOf } from './labels.js';
 import { isolate, type Language } from './language.js';
 
 /** One text of the reply as the user will read it, before it is joined to its label. */
@@ -21,22 +22,30 @@ export interface LocalizedText {
   issue?: Issue;
   /** In Paysera's shape, a whole sentence gets a label only if the app gave one. */
   standsAlone?: boolean;
+  /** It gets its label even if it seems to name its field. */
+  needsLabel?: boolean;
   rule?: RuleKey;
   /** It says no more than that something is wrong with the field. */
   isVague?: boolean;
 }
 
-/** A label in the middle of an English sentence loses its capital, unless it is one such as "IBAN". */
+/** Replaces a field's path in a text with its label, or with an English name if only the text is English. */
 function withLabelForPath(
   text: string,
   field: string,
-  label: string,
+  label: Label,
   { locale }: Language,
-): string {
-  const lowered = (): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-  return replacePath(text, field, (at) =>
-    isolate(at && isEnglish(locale) ? lowered() : label, locale),
-  );
+): Pick<LocalizedText, 'text' | 'needsLabel'> {
+  let needsLabel = false;
+  const replaced = replacePath(text, field, (at) => {
+    const isInEnglish = looksEnglish(text, locale);
+    const name = isInEnglish && !label.isEnglish ? labelFromPath(label.name) : label.text;
+    needsLabel = name !== label.text;
+    if (!isInEnglish && !isEnglish(locale)) return isolate(name, locale);
+    // In the middle of an English sentence, a label loses its capital unless it is one such as "IBAN".
+    return at ? name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) : name;
+  });
+  return { text: replaced, needsLabel };
 }
 
 /** "is required", or with no full stop, one word: "Reserved" */
@@ -77,17 +86,22 @@ export function* localizeText(
   const ofCode =
     app && field && (yield* app.codeText(codes.map((value) => ({ value, holder: error }))));
   if (ofCode) return localized(ofCode.text, 'app', ofCode.code.value);
-  if (verdict.is === 'own')
-    return localized(withLabelForPath(verdict.text, field, label?.text ?? '', language), 'server');
+  if (verdict.is === 'own') {
+    const own = label
+      ? withLabelForPath(verdict.text, field, label, language)
+      : { text: verdict.text };
+    return { ...localized(own.text, 'server'), ...own };
+  }
   if (!verdict.rule) return;
 
   const about = { field, label: isolate(label?.text ?? '', language.locale) };
   const isVague = isUnknown(verdict.rule) && !standard?.asSent();
-  const { text, key } = yield* language.wording.textForRule(
+  const { text, key, needsLabel } = yield* language.wording.textForRule(
     verdict.rule,
     standard,
     about,
     language,
+    label,
   );
-  return { ...localized(text, key ? 'builtIn' : 'server', key), isVague };
+  return { ...localized(text, key ? 'builtIn' : 'server', key), isVague, needsLabel };
 }

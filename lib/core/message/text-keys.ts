@@ -140,4 +140,6 @@ export type DetailKey =
   | 'date_before_field'
   | 'date_until_field'
   | 'file_under'
+  | 'file_required'
+  | 'latin_alphanumeric'
   | 'differs_from_field';

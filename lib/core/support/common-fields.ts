@@ -35,10 +35,12 @@ const SPELLINGS = {
   new_password: '',
   current_password: 'oldpassword',
   password_confirmation: 'confirmpassword passwordconfirm repeatpassword',
+  otp: 'otpcode onetimecode',
   username: 'login',
   name: '',
   full_name: '',
   first_name: 'givenname forename',
+  middle_name: '',
   last_name: 'familyname surname',
   phone: 'phonenumber telephone tel mobile',
   date_of_birth: 'birthdate birthday dob',
@@ -52,6 +54,8 @@ const SPELLINGS = {
   billing: 'billingaddress',
   shipping: 'shippingaddress deliveryaddress',
   street: 'streetaddress',
+  address_line1: 'address1 street1 line1',
+  address_line2: 'address2 street2 line2',
   city: 'town',
   postal_code: 'postcode zip zipcode',
   country: 'countrycode',
@@ -79,39 +83,50 @@ const SPELLINGS = {
 };
 
 /** Locales name these too, but in a sentence such as "Product is missing" they may be no field. */
-type OtherField =
-  | 'product'
-  | 'items'
-  | 'customer'
-  | 'house_number'
-  | 'location'
-  | 'delivery_date'
-  | 'due_date'
-  | 'expiry_date'
-  | 'check_in'
-  | 'check_out'
-  | 'time'
-  | 'start_time'
-  | 'end_time'
-  | 'guests'
-  | 'seats'
-  | 'payment_method'
-  | 'account_number'
-  | 'code'
-  | 'role'
-  | 'status'
-  | 'tags'
-  | 'notes'
-  | 'reason'
-  | 'rating'
-  | 'color'
-  | 'size'
-  | 'weight'
-  | 'photo'
-  | 'attachment';
+const OTHER_FIELDS = [
+  'product',
+  'items',
+  'customer',
+  'house_number',
+  'location',
+  'delivery_date',
+  'due_date',
+  'expiry_date',
+  'check_in',
+  'check_out',
+  'time',
+  'start_time',
+  'end_time',
+  'guests',
+  'seats',
+  'payment_method',
+  'account_number',
+  'code',
+  'role',
+  'status',
+  'tags',
+  'notes',
+  'reason',
+  'rating',
+  'color',
+  'size',
+  'weight',
+  'photo',
+  'attachment',
+  'state',
+  'province',
+  'region',
+  'year',
+  'month',
+  'verification_code',
+] as const;
 
 /** Every label of a locale. Many languages have one word for a person's name, and one for a thing's. */
-export type LabelKey = keyof typeof SPELLINGS | OtherField | 'name_of_a_thing';
+export type LabelKey =
+  keyof typeof SPELLINGS | (typeof OTHER_FIELDS)[number] | 'name_of_a_thing' | 'name_of_a_person';
+
+/** The fields that every built-in locale names. */
+export const LABELLED_FIELDS = [...Object.keys(SPELLINGS), ...OTHER_FIELDS];
 
 const BY_SPELLING = new Map<string, LabelKey>();
 for (const [field, others] of Object.entries(SPELLINGS)) {

@@ -31,14 +31,15 @@ export const toWords = (text: string): string =>
 /** The last of some words, which are as `toWords` gives them. */
 export const lastWordOf = (words: string): string => words.slice(words.lastIndexOf(' ') + 1);
 
-/** Do these words hold this name? Both are as `toWords` gives them. */
-export const hasName = (words: string, name: string): boolean =>
-  // A Latin name must stand as a word: "invalid" does not name `id`. Other scripts may have no spaces.
-  !!name && ` ${words} `.includes(/\w/.test(name) ? ` ${name} ` : name);
+/** Chinese, Japanese, Korean and Thai join a name to the words around it. One character alone may be part of any word. */
+const IN_A_JOINING_SCRIPT = /[\u0E00-\u0EFF\u3040-\uD7AF]{2}/;
 
-/** Does a text hold this name, which is given as lower-case words? */
+/** Does a text hold this name, which is as `toWords` gives it? "invalid" does not name `id`. */
 export const mentions = (text: string, name: string): boolean =>
-  hasName(toWords(text.slice(0, MAX_TEXT_LENGTH)), name);
+  !!name &&
+  ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))} `.includes(
+    IN_A_JOINING_SCRIPT.test(name) ? name : ` ${name} `,
+  );
 
 // eslint-disable-next-line no-control-regex -- removing them is the point
 const INVISIBLE = /\x1B\[[\d;]{0,20}m|[\0-\x1F\x7F-\x9F\u202A-\u202E\u200B\uFEFF]/g;

@@ -71,6 +71,9 @@ export function ruleOfCode(
   const key = rowIn(RULE_CODES) as RuleKey | undefined;
   if (key === 'field_multiple' || key === 'field_decimals')
     return stepRule(key, asNumber(memberOf(error, ...LIMIT_MEMBERS))) ?? null;
+  // Laravel's rule takes the letters of any script.
+  if (key === 'field_alphanumeric' && !code.endsWith('alpha_num'))
+    return { key, detail: 'latin_alphanumeric' };
   if (key) return { key };
   for (const [counts, sides] of Object.entries(LIMIT_CODES)) {
     const side = rowIn(sides) as Side | undefined;

@@ -3,6 +3,7 @@ import type { DefaultsReader } from '../../core/interpret/verdict.js';
 import type { Plugin } from '../../core/plugin.js';
 import { en } from '../../locales/en.js';
 import { WEIGHING_FILTER } from '../filter/index.js';
+import { fillLimit } from './format-limit.js';
 import { labelInAnySpelling } from './labels.js';
 import { locateFields } from './locate-fields.js';
 import { isSummary } from './plain.js';
@@ -28,6 +29,12 @@ export const validators: Plugin = {
   parts: {
     filter: WEIGHING_FILTER,
     createDefaultsReader,
-    wording: { english: en, labelIn: labelInAnySpelling, textForRule, isSummary },
+    wording: {
+      english: en,
+      labelIn: labelInAnySpelling,
+      textForRule,
+      fill: fillLimit,
+      isSummary,
+    },
   },
 };

@@ -65,6 +65,9 @@ function ruleOnField(key: RuleKey, text: string, facts: FieldFacts): FieldRule |
   }
   if (key === 'field_number' && text.includes('valid') && NUMBER_FIELD.test(field))
     return UNKNOWN_RULE;
+  // Laravel, which writes "only contain letters", takes the letters of any script.
+  if (key === 'field_alphanumeric' && /alpha|contain only/.test(text))
+    return { key, detail: 'latin_alphanumeric' };
   return { key };
 }
 

@@ -1,7 +1,7 @@
 import type { DefaultVerdict, FieldRule } from '../../core/interpret/verdict.js';
 import { isEnglish, localeText, ownTemplate } from '../../core/localize/built-in-text.js';
-import { formatter, LATIN_DIGITS } from '../../core/localize/format.js';
-import { labelOf } from '../../core/localize/labels.js';
+import { inUsersRegion } from '../../core/localize/format.js';
+import { type Label, labelOf } from '../../core/localize/labels.js';
 import {
   type FieldWording,
   isolate,
@@ -14,32 +14,8 @@ import type { MessageParams } from '../../core/localize/locale.js';
 import type { BuiltInKey } from '../../core/message/text-keys.js';
 import type { Task } from '../../core/support/task.js';
 import { en } from '../../locales/en.js';
-
-/** Servers count in thousands or in 1,024s, and users read both under the same name. */
-const SIZE_UNITS = [
-  { unit: 'gigabyte', symbol: 'GB', size: 2 ** 30 },
-  { unit: 'gigabyte', symbol: 'GB', size: 1e9 },
-  { unit: 'megabyte', symbol: 'MB', size: 2 ** 20 },
-  { unit: 'megabyte', symbol: 'MB', size: 1e6 },
-  { unit: 'kilobyte', symbol: 'kB', size: 2 ** 10 },
-  { unit: 'kilobyte', symbol: 'kB', size: 1e3 },
-];
-
-/** "2 MB": the largest unit in which a limit is exact to one decimal. Failing that, it is rounded down. */
-export function formatSize(bytes: number, code: string): string {
-  const fitting = SIZE_UNITS.filter(({ size }) => bytes * 2 >= size);
-  const found =
-    fitting.find(({ size }) => (bytes * 10) % size === 0) ??
-    fitting.find(({ size }) => bytes >= size && size % 10 === 0);
-  if (!found) return `${bytes} B`;
-  const { unit, symbol, size } = found;
-  const amount = Math.floor((bytes * 10) / size) / 10;
-  const options = { ...LATIN_DIGITS, style: 'unit', unit } as const;
-  return (
-    formatter(`${unit} ${code}`, () => new Intl.NumberFormat(code, options))?.format(amount) ??
-    `${amount} ${symbol}`
-  );
-}
+import { fillLimit, formatSize } from './format-limit.js';
+import { isAboutField, textForRequired } from './labels.js';
 
 function* paramsOfRule(
   key: BuiltInKey,
@@ -48,12 +24,15 @@ function* paramsOfRule(
 ): Task<MessageParams> {
   const { locale } = language;
   const { types, otherField, limit = 0 } = params;
-  if (types) return { types: yield* joinWords(types, language, 'either') };
+  if (types) {
+    const names = types.map((type) => isolate(type, locale));
+    return { types: yield* joinWords(names, language, 'either') };
+  }
   if (otherField) return { other: isolate((yield* labelOf(otherField, language)).text, locale) };
   if (key === 'field_file_size' || key === 'file_under') {
     // The rule's limit is the largest size that passes.
     const bytes = key === 'file_under' ? limit + 1 : limit;
-    return { limit: bytes, size: formatSize(bytes, locale.code) };
+    return { limit: bytes, size: formatSize(bytes, inUsersRegion(locale).code) };
   }
   return params as MessageParams;
 }
@@ -84,9 +63,12 @@ export function* textForRule(
   standard: DefaultVerdict | undefined,
   about: MessageParams,
   language: Language,
+  label: Label | undefined,
 ): ReturnType<FieldWording['textForRule']> {
   const { locale, app } = language;
   const keys = keysOf(rule);
+  const closer = rule.key === 'field_required' && textForRequired(label?.name);
+  if (closer) keys.unshift(closer);
   if (app) {
     for (const key of keys) {
       const text = yield* app.text(key, {
@@ -105,5 +87,7 @@ export function* textForRule(
   }
   const key = ownKey ?? keys[0];
   const params = yield* paramsOfRule(key, rule, language);
-  return { text: localeText(locale, key, { ...params, ...about }, en), key };
+  const text = localeText(locale, key, { ...params, ...about }, en, fillLimit);
+  const hasOwnLabel = /\{(?:label|field)\}/.test(ownTemplate(locale, key, en) ?? '');
+  return { text, key, needsLabel: !hasOwnLabel && !isAboutField(key, text, label) };
 }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { localeText } from '../../../lib/core/localize/built-in-text.ts';
-import { formatDate, formatNumber } from '../../../lib/core/localize/format.ts';
-import { formatSize } from '../../../lib/plugins/validators/rule-text.ts';
+import { formatNumber } from '../../../lib/core/localize/format.ts';
+import { fillLimit, formatDate, formatSize } from '../../../lib/plugins/validators/format-limit.ts';
 import { ru } from '../../../lib/locales/ru.ts';
 import { fill } from '../../../lib/core/localize/template.ts';
 
@@ -10,6 +9,8 @@ test.each([
   [10_000, 'en', '10,000'],
   [1e6, 'de', '1.000.000'],
   [-0.005, 'de', '-0,005'],
+  [-5, 'en', '-5'],
+  [-5, 'he', '\u200e-5'],
   [2.5, 'ar-EG', '2.5'],
   [12_000.5, 'no such tag', '12000.5'],
 ])('%d in %s is %s', (value, code, text) => expect(formatNumber(value, code)).toBe(text));
@@ -31,7 +32,9 @@ test('a date is written out, whatever the time zone', () => {
     'March 1, 2027',
     '1. März 2027',
   ]);
-  expect(localeText(ru, 'field_after', { date: '2027-03-01' })).toMatch(/1 марта 2027\sг\.$/);
+  expect(fillLimit(ru.messages.field_after, { date: '2027-03-01' }, ru)).toMatch(
+    /1 марта 2027\sг\.$/,
+  );
 });
 
 test.each([

@@ -53,7 +53,7 @@ export const EXAMPLES = {
   Joi: [
     ['nick', '"nick" is not allowed to be empty', 'required'],
     ['nick', '"nick" length must be less than or equal to 9 characters long', 'max_length 9'],
-    ['nick', '"nick" must only contain alpha-numeric characters', 'alphanumeric'],
+    ['nick', '"nick" must only contain alpha-numeric characters', 'latin_alphanumeric'],
     ['nick', '"nick" contains an invalid value', 'invalid'],
     ['nick', '"nick" with value "heron" fails to match the required pattern: /^\\d+$/', 'format'],
     ['nick', '"nick" with value "heron" matches the inverted pattern: /h/', 'format'],
@@ -375,7 +375,7 @@ export const EXAMPLES = {
     ['password', 'Password too long', 'text_too_long'],
     ['size', 'The value you selected is not a valid choice.', 'choice'],
     ['code', 'must be matched by ^\\d+$', 'format'],
-    ['code', 'must contain only letters and numbers', 'alphanumeric'],
+    ['code', 'must contain only letters and numbers', 'latin_alphanumeric'],
     ['code', 'This value should be equal to "heron".', 'invalid'],
     ['rooms', 'Expected array elements to be unique', 'duplicates'],
     ['size', 'Expected union value', 'invalid'],
@@ -605,7 +605,7 @@ export const EXAMPLES = {
     ['Age', 'Age must be 18 or greater', 'min 18'],
     ['Tags', 'Tags must contain at maximum 3 items', 'max_items 3'],
     ['Plan', 'Plan must be one of [a b]', 'choice'],
-    ['Nick', 'Nick can only contain alphanumeric characters', 'alphanumeric'],
+    ['Nick', 'Nick can only contain alphanumeric characters', 'latin_alphanumeric'],
     ['Age', 'Age must be a valid numeric value', 'number'],
     ['Confirm', 'Confirm must be equal to Password', 'mismatch'],
     ['Tags', 'Tags must contain unique values', 'duplicates'],
@@ -756,7 +756,7 @@ export const EXAMPLES = {
     ['logo', 'logo is not a valid, uploaded image file.', 'file_type'],
   ],
   'fastest-validator': [
-    ['nick', "The 'nick' field must be an alphanumeric string.", 'alphanumeric'],
+    ['nick', "The 'nick' field must be an alphanumeric string.", 'latin_alphanumeric'],
     ['plan', "The 'plan' field does not match any of the allowed values.", 'choice'],
   ],
   Yii: [

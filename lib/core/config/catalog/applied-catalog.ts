@@ -6,7 +6,7 @@ import type { NoteGap } from '../gaps.js';
 import { baseOf, matchesOf } from '../language/tags.js';
 import { layersOf } from '../slot.js';
 import type { Catalog, CatalogParams, CatalogSection } from './catalog.js';
-import { type Entry, findEntry } from './find-entry.js';
+import { type Entry, findEntry, type Query } from './find-entry.js';
 import { paramsOf } from './params.js';
 
 /** An entry that the catalog gave for one error. */
@@ -21,6 +21,7 @@ export interface Wanted {
   /** The first that has an entry wins. */
   keys: string[];
   params?: () => CatalogParams;
+  write?: Query['write'];
   field?: string;
 }
 
@@ -69,7 +70,7 @@ export class AppliedCatalog {
   }
 
   private *find(
-    { section, keys, params = () => ({}), field }: Wanted,
+    { section, keys, params = () => ({}), write, field }: Wanted,
     tags: string[],
   ): Task<string[] | undefined> {
     for (const tag of tags) {
@@ -86,7 +87,7 @@ export class AppliedCatalog {
         const onFailure = (cause: unknown): void => this.report('slot', 'catalog', cause);
         const entry = yield* findEntry(
           this.layers,
-          { section, key, params, onMissingParam, onFailure },
+          { section, key, params, write, onMissingParam, onFailure },
           tag,
         );
         if (!entry) continue;

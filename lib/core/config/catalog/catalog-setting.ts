@@ -18,7 +18,7 @@ import { findEntry } from './find-entry.js';
 
 /** The keys of the texts that only the `validators` plugin has. A catalog may replace them too. */
 const LIMIT_TEXT_KEYS = wordSet(
-  'field_min_length field_max_length field_length field_length_range field_min field_max field_above field_below field_range field_multiple field_decimals field_min_items field_max_items field_min_date field_max_date field_after field_before field_file_size field_file_types text_too_short text_too_long number_too_low number_too_high number_even date_not_past date_not_future digits_exact digits_max digits_whole digits_split date_years_ago date_after_field date_from_field date_before_field date_until_field file_under differs_from_field',
+  'field_min_length field_max_length field_length field_length_range field_min field_max field_above field_below field_range field_multiple field_decimals field_min_items field_max_items field_min_date field_max_date field_after field_before field_file_size field_file_types text_too_short text_too_long number_too_low number_too_high number_even date_not_past date_not_future digits_exact digits_max digits_whole digits_split date_years_ago date_after_field date_from_field date_before_field date_until_field file_under file_required latin_alphanumeric differs_from_field',
 );
 
 function checkTemplate(text: unknown, name: string): void {

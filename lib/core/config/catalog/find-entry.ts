@@ -1,4 +1,4 @@
-import { fillText } from '../../localize/built-in-text.js';
+import { inUsersRegion } from '../../localize/format.js';
 import { fill, placeholdersOf } from '../../localize/template.js';
 import { settle, type Task } from '../../support/task.js';
 import { isText, ownValue, peek } from '../../support/values.js';
@@ -18,6 +18,8 @@ export interface Query {
   key: string;
   /** Most keys have no entry, and need no parameters. */
   params: () => CatalogParams;
+  /** Writes out a built-in text's date. A server's parameter stays as it came. */
+  write?: typeof fill;
   onMissingParam?: (name: string, language: string) => void;
   onFailure?: (cause: unknown) => void;
 }
@@ -29,7 +31,7 @@ export interface Entry {
 }
 
 function inData(catalog: CatalogData, query: Query, tag: string): Entry | undefined {
-  const { section, key } = query;
+  const { section, key, write = fill } = query;
   const having = Object.keys(catalog).filter((language) =>
     entryIn(catalog, language, section, key),
   );
@@ -39,10 +41,9 @@ function inData(catalog: CatalogData, query: Query, tag: string): Entry | undefi
     const missing = templates
       .flatMap(placeholdersOf)
       .find((name) => ownValue(params, name) === undefined);
-    // A built-in text's date is written out. A server's parameter stays as it came.
-    const write = section === 'texts' ? fillText : fill;
+    const formatting = inUsersRegion({ code: language, language: tag });
     if (!missing)
-      return { language, lines: templates.map((text) => write(text, params, { code: language })) };
+      return { language, lines: templates.map((text) => write(text, params, formatting)) };
     query.onMissingParam?.(missing, language);
   }
 }
