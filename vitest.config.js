@@ -23,8 +23,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['spec/**/*.spec.js'], exclude: ['spec/browser'] },
+        test: {
+          name: 'node',
+          include: ['spec/**/*.spec.js'],
+          exclude: ['spec/browser', 'spec/recipes'],
+        },
       },
+      { extends: true, test: { name: 'recipes', include: ['spec/recipes/*.spec.js'] } },
       {
         extends: true,
         test: {

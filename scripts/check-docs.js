@@ -9,7 +9,15 @@
 //
 // `--update` writes what the samples print into the pages.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 
@@ -98,6 +106,13 @@ function writeSamples(samples) {
   }
 }
 
+/** Some samples import libraries that only spec/recipes installs. */
+function linkRecipeLibraries() {
+  const libraries = resolve('spec/recipes/node_modules');
+  if (existsSync(libraries)) symlinkSync(libraries, join(FOLDER, 'node_modules'), 'junction');
+  else problems.push('The libraries of the recipes are missing. Run: npm --prefix spec/recipes ci');
+}
+
 function compile(samples) {
   const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --jsx react-jsx';
   const { status, stdout } = spawnSync(
@@ -161,6 +176,7 @@ const samples = pages.filter((page) => !page.startsWith('docs/api/')).flatMap(sa
 const withOutput = samples.filter(({ output }) => output !== undefined);
 rmSync(FOLDER, { recursive: true, force: true });
 writeSamples(samples);
+linkRecipeLibraries();
 compile(samples);
 // The last comes first, so that an update does not move the blocks that are still to be checked.
 withOutput.toReversed().forEach(checkOutput);

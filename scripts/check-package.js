@@ -71,6 +71,7 @@ function checkBesideOldPeers(tarball) {
 try {
   for (const lock of [
     'package-lock.json',
+    'spec/recipes/package-lock.json',
     'examples/nuxt/package-lock.json',
     'examples/next/package-lock.json',
   ]) {

@@ -7,7 +7,7 @@ import axios from 'axios';
 import { en } from 'error-message-resolver/locales';
 import { createElement } from 'react';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { loadRecipe } from '../support/recipes.js';
+import { loadRecipe } from './load-recipe.js';
 import { reset, useServer } from '../support/server.js';
 
 enableProdMode();

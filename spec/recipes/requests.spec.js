@@ -22,7 +22,7 @@ import { firstValueFrom, retry } from 'rxjs';
 import useSWR from 'swr';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { abortSoon, caught } from '../support/errors.js';
-import { loadRecipe } from '../support/recipes.js';
+import { loadRecipe } from './load-recipe.js';
 import { hang, reset, useServer } from '../support/server.js';
 
 enableProdMode();
