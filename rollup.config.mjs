@@ -71,6 +71,16 @@ const withoutErrorAugmentation = {
       : null,
 };
 
+// To write an app's declarations, TypeScript must find each type under a public path, and it looks
+// only in the files that it has loaded. So every entry loads the main one, which has the shared types.
+const withSharedTypes = {
+  renderChunk(code, { name, fileName, isEntry }) {
+    if (!isEntry || name === 'index' || name === 'core') return null;
+    const main = fileName.endsWith('.d.cts') ? 'index.cjs' : 'index.js';
+    return `import '${posix.relative(posix.dirname(fileName), main)}';\n${code}`;
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -92,7 +102,7 @@ export default [
   {
     input,
     external,
-    plugins: [dts(), withoutErrorAugmentation],
+    plugins: [dts(), withoutErrorAugmentation, withSharedTypes],
     output: [types('d.ts'), types('d.cts')],
   },
 ];

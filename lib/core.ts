@@ -3,6 +3,7 @@ export { applyFieldErrors, type SetFieldError } from './integrations/apply-field
 export {
   createErrorNotifier,
   type ErrorNotifier,
+  type MessageListener,
   type NotifierSettings,
   type NotifyOptions,
 } from './integrations/notifier.js';

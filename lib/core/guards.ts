@@ -3,15 +3,13 @@ import { followCauses } from './read/follow-causes.js';
 import { classifyClientError } from './read/recognisers.js';
 import { gotNoAnswer } from './status.js';
 
-declare const KIND: unique symbol;
-
 /**
  * What a guard narrows to. Each client has its own shape and the request may lie down `cause`,
  * so every member is optional: the resolved message has the status whatever the client.
  */
 export interface RequestFailure<Kind extends FailureKind = FailureKind> {
   /** This member exists only in the type. Without it, any `Error` would fit, and an `else` branch would see `never`. */
-  readonly [KIND]: Kind;
+  readonly '~kind': Kind;
   name?: string;
   message?: string;
   code?: string | number;

@@ -23,6 +23,8 @@ export {
 export type { BodyReader, BodyReading, ClientReader, ClientReading } from './config/app-readers.js';
 export { type HttpConfigData, HttpErrorMessageConfig } from './config/http-error-message-config.js';
 export type { ResolveOptions } from './config/options.js';
+export type { ConfigOrOptions } from './resolution.js';
+export type { HeaderMap } from './read/headers.js';
 export type { CaptureParser, Parser, PatternCase } from './config/pattern-case.js';
 export type { ResolverProblem } from './support/problems.js';
 export type {
@@ -39,7 +41,8 @@ export type {
   ResolveListener,
   ServerTextPolicy,
 } from './config/settings.js';
-export type { Locale, MessageParams, Translator } from './localize/locale.js';
+export type { LaterLabels, LaterTexts } from './localize/later-keys.js';
+export type { Locale, MessageParams, PluralRange, Translator } from './localize/locale.js';
 export type { CommonField } from './support/common-fields.js';
 export type {
   AnyTextKey,
@@ -53,6 +56,7 @@ export {
   type ErrorKind,
   ErrorMessage,
   type ErrorMessageJSON,
+  type FailureKind,
   type MessageLine,
   type Rule,
 } from './message/error-message.js';

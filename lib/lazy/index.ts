@@ -2,6 +2,7 @@ export { createLazyResolver, type LazySettings } from './create-lazy-resolver.js
 export {
   createErrorNotifier,
   type ErrorNotifier,
+  type MessageListener,
   type NotifierSettings,
   type NotifyOptions,
 } from '../integrations/notifier.js';

@@ -5,10 +5,10 @@ import { expect, test } from 'vitest';
 const paths = {
   'error-message-resolver': ['lib/index.ts'],
   'error-message-resolver/locales': ['lib/locales/index.ts'],
-  'error-message-resolver/*': ['lib/integrations/*.ts', 'lib/*/index.ts'],
+  'error-message-resolver/*': ['lib/integrations/*.ts', 'lib/*/index.ts', 'lib/*.ts'],
 };
 
-test.each(['1.0.0', '1.1.0'])(
+test.each(['1.0.0', '1.1.0', '1.2.0'])(
   'a program written against %s compiles',
   { timeout: 120_000 },
   (version) => {

@@ -8,13 +8,17 @@ import {
   type StatusKey,
 } from './message-maps.js';
 import { nested, type Setting, SettingsConfig, SLOT } from './settings-config.js';
-import type { FieldLabels, HttpValues, ServerTextPolicy } from './settings.js';
+import type { FieldLabels, HttpValues } from './settings.js';
 import type { HttpMessageSlot } from './slot.js';
 
 export interface HttpSettings extends HttpValues {
   errorData: ErrorDataMessageConfig;
   status: ErrorStatusMessageConfig;
 }
+
+/** With three plain parameters, a predicate can hand all of its arguments on to another. */
+type GivenPolicy =
+  'safe' | 'never' | ((text: string, errorResponse: ErrorResponse, isFit: boolean) => boolean);
 
 /** A predicate that was read back may be called without the built-in verdict. */
 type StoredPolicy =
@@ -28,7 +32,7 @@ export type HttpConfigData = {
   errorData?: MessageMap<string> | ErrorDataMessageConfig | null;
   status?: MessageMap<StatusKey> | ErrorStatusMessageConfig | null;
   // An imported JSON file has plain strings.
-  serverText?: ServerTextPolicy | (string & {}) | null;
+  serverText?: GivenPolicy | (string & {}) | null;
 };
 
 const HTTP_SCHEMA: Record<keyof HttpSettings, Setting> = {
@@ -204,7 +208,7 @@ export class HttpErrorMessageConfig extends SettingsConfig<HttpSettings> {
   }
 
   /** Which server texts are shown. A predicate has the last word, for a 5xx too. */
-  setServerText(serverText: ServerTextPolicy | null): this {
+  setServerText(serverText: GivenPolicy | null): this {
     return this.write('serverText', serverText);
   }
 

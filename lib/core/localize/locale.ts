@@ -1,5 +1,6 @@
-import type { BuiltInKey, MessageKey, OptionalKey } from '../message/text-keys.js';
-import type { CommonField, LabelKey } from '../support/common-fields.js';
+import type { MessageKey, OptionalKey } from '../message/text-keys.js';
+import type { CommonField } from '../support/common-fields.js';
+import type { LaterLabels, LaterTexts } from './later-keys.js';
 
 /** The values that a built-in text may hold, written `{name}` in a locale. */
 export type MessageParams = {
@@ -42,11 +43,8 @@ export type MessageParams = {
 type Messages = Readonly<Record<MessageKey, string> & Partial<Record<OptionalKey, string>>>;
 type Labels = Readonly<Partial<Record<CommonField, string>>>;
 
-/** May have more keys, though `keyof` gives only those of `Closed`, which apps map one by one. */
-type WithKeys<Closed, Key extends string> = Closed | (Closed & { readonly [K in Key]?: string });
-
 /** The numbers that take one plural form, such as `few`. It is data, so that a locale can be serialised. */
-interface PluralRange {
+export interface PluralRange {
   form: string;
   from: number;
   to: number;
@@ -61,9 +59,9 @@ interface PluralRange {
 export interface Locale {
   /** A BCP 47 tag, for `Intl`. */
   readonly code: string;
-  readonly messages: WithKeys<Messages, BuiltInKey>;
+  readonly messages: Messages & LaterTexts;
   /** The names of common fields. */
-  readonly labels?: WithKeys<Labels, LabelKey>;
+  readonly labels?: Labels & LaterLabels;
   /** The plural forms of whole numbers, for an engine with no `Intl.PluralRules`. The first that fits counts. */
   readonly plurals?: readonly PluralRange[];
   /** The verbs that open a server's fragment, between spaces. After a label they get no capital. */
