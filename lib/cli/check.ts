@@ -58,9 +58,10 @@ async function readApiCodes(files: string[], config: ErrorMessageConfig): Promis
   const all: ApiCodes = new Map();
   for (const file of files) {
     showProgress(`Reading ${file}`);
-    const document = parseJsonOrYaml(readTextFile(file).text, file);
+    const { text } = readTextFile(file);
+    const document = parseJsonOrYaml(text, file);
     if (!isOpenApi(document)) throw fileError(file, 'It is not an OpenAPI document.');
-    const { codes, warnings } = await readOpenApi(document, file, config);
+    const { codes, warnings } = await readOpenApi(document, text, file, config);
     clearProgress();
     if (!codes.size)
       warnings.push('No error response has a code in an enum, a const or an example.');

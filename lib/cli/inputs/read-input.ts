@@ -24,7 +24,7 @@ export async function readInput(file: string, config: ErrorMessageConfig): Promi
   }
 
   if (isHar(document)) return readHar(document, file);
-  if (isOpenApi(document)) return readOpenApi(document, file, config);
+  if (isOpenApi(document)) return readOpenApi(document, text, file, config);
   if (isList(document)) return readReplies(document, file);
   if (isReply(document)) return readReplies([document], file);
   throw fileError(

@@ -137,6 +137,7 @@ class Reader {
 /** Reads the error responses of an OpenAPI 2.0 or 3 document. The config brings its body readers. */
 export async function readOpenApi(
   document: UnknownObject,
+  text: string,
   file: string,
   config: ErrorMessageConfig,
 ): Promise<OpenApi> {
@@ -145,7 +146,7 @@ export async function readOpenApi(
     throw fileError(file, 'It is not an OpenAPI document of version 2.0 or 3.');
 
   const references = new References(file);
-  await references.load(document);
+  await references.load(document, text);
   const reader = new Reader(references, config);
   const responses = [...errorResponsesOf(document, references)];
   const failures: Failure[][] = [];

@@ -13,6 +13,8 @@ import { parseJsonOrYaml } from '../../files/parse.js';
 import { readTextFile } from '../../files/text-file.js';
 
 const REMOTE = /^(?!file:)(?:[a-z][a-z\d+.-]+:|\/\/)/i;
+/** A `$ref` that does not start with `#`, in JSON or YAML. */
+const REFERENCE_TO_A_FILE = /\$ref["']?\s{0,99}:\s{0,999}["']?[^#"'\s{]/;
 
 /** Every object in a document, once each. A YAML alias may repeat one, or make a cycle. */
 function objectsIn(document: unknown): Set<UnknownObject> {
@@ -52,10 +54,9 @@ export class References {
   }
 
   /** Loads the local files that the document refers to. */
-  async load(document: UnknownObject): Promise<void> {
-    const external = [...objectsIn(document)].some(
-      ({ $ref }) => isString($ref) && !$ref.startsWith('#'),
-    );
+  async load(document: UnknownObject, text: string): Promise<void> {
+    // Searching the text is much faster than letting the parser walk a large document.
+    const external = REFERENCE_TO_A_FILE.test(text);
     const file = {
       canRead: ({ url }: FileInfo) => !REMOTE.test(url),
       read: ({ url }: FileInfo) => this.readFile(url),
