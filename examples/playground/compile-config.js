@@ -1,8 +1,8 @@
 import { transform } from 'esbuild';
 
-/** A module may keep its config in a variable that it does not export. */
+/** A module may export its config in any usual way, or only keep it in a variable. */
 const RETURN_CONFIG = `return module.exports.default ?? module.exports.config ??
-  (typeof config === 'undefined' ? undefined : config);`;
+  (typeof config === 'undefined' ? module.exports : config);`;
 
 async function compile(source, loader, addedLines = 0) {
   const describe = ({ location, text }) => {
@@ -27,7 +27,7 @@ export async function compileConfig({ format, source }) {
     return { ...notes, code: code && `${code}return module.exports;` };
   }
   // One expression, such as `new ErrorMessageConfig(…)` or an object, needs no name.
-  const expression = source.trimEnd().replace(/;$/, '');
+  const expression = source.trimEnd().replace(/;\s*(?:\/\/[^'"`\n]*)?$/, '');
   const asExpression = await compile(`export default (\n${expression}\n)`, 'ts', 1);
   const isExpression = !asExpression.error || source.trimStart().startsWith('{');
   const { code, ...notes } = isExpression ? asExpression : await compile(source, 'ts');

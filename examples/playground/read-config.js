@@ -12,7 +12,12 @@ export const LOCALES = Object.values(locales);
 
 /** Runs a config's code. It may use the package's names with or without importing them. */
 function evaluate(code, entry, warnings) {
-  const exported = { ...core, ...ENTRIES[entry] };
+  // A module for the lazy entry exports a resolver, and the playground needs its config.
+  function createErrorResolver(config, options) {
+    if (options) warnings.push('The options of createErrorResolver are not used here.');
+    return config ?? {};
+  }
+  const exported = { ...core, ...ENTRIES[entry], createErrorResolver };
   function require(path) {
     if (path.startsWith(`${PACKAGE}/locales`)) return locales;
     if (!Object.values(ENTRY_PATHS).includes(path))
@@ -21,10 +26,14 @@ function evaluate(code, entry, warnings) {
       warnings.push(`As you chose, '${ENTRY_PATHS[entry]}' is used in place of '${path}'.`);
     return exported;
   }
-  const scope = { ...locales, ...exported, require, module: { exports: {} } };
+  const noExports = {};
+  const scope = { ...locales, ...exported, require, module: { exports: noExports } };
   // The inner function lets the code declare a name that the scope has too.
   const run = new Function(...Object.keys(scope), `'use strict'; return (() => {${code}})();`);
-  return run(...Object.values(scope));
+  const value = run(...Object.values(scope));
+  if (value === noExports || value?.__esModule)
+    throw new Error('No config was found. Name it "config", or make it the default export.');
+  return value;
 }
 
 /** A mistake in the config is thrown. */
@@ -34,8 +43,7 @@ function build(compiled, entry, warnings) {
   if (compiled.error) throw new Error(compiled.error);
   warnings.push(...compiled.warnings);
   const value = evaluate(compiled.code, entry, warnings);
-  if (value === undefined)
-    throw new Error('No config was found. Name it "config", or make it the default export.');
+  if (value instanceof core.HttpErrorMessageConfig) return new ErrorMessageConfig(value);
   return value instanceof ErrorMessageConfig ? value : ErrorMessageConfig.from(value);
 }
 

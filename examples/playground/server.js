@@ -17,7 +17,7 @@ async function buildFiles() {
   const gone = await listen();
   await gone.close();
   const examples = {
-    code: await read('example-config.js'),
+    code: await read('../error-config.js'),
     json: await read('example-config.json'),
   };
   const { outputFiles } = await build({

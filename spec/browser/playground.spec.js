@@ -109,12 +109,14 @@ describe('the config', () => {
   test('may be an expression, an object, or a module in TypeScript', async () => {
     await set({ failure: 'status' });
     const sources = {
-      One: "new ErrorMessageConfig(new HttpErrorMessageConfig('One'));",
+      One: "new ErrorMessageConfig(new HttpErrorMessageConfig('One')); // A comment",
       Two: '{ "http": { "status": { "404": "Two" } } }',
       Three: `import { type ConfigData, ErrorMessageConfig } from 'error-message-resolver';
         const data: ConfigData = { http: { default: 'Three' } };
         const config = ErrorMessageConfig.from(data);`,
       Four: "export default { http: { default: () => 'Four' } };",
+      Five: "export default createErrorResolver({ http: { default: 'Five' } });",
+      Six: "module.exports = new HttpErrorMessageConfig('Six');",
     };
     for (const [text, code] of Object.entries(sources)) {
       await set({ code });
@@ -151,6 +153,7 @@ describe('the config', () => {
       ['code', 'const config =\n  new ErrorMessageConfig(;', 'Line 2'],
       ['code', 'new ErrorMessageConfig().setDefualt("a")', 'setDefualt is not a function'],
       ['code', 'const other = new ErrorMessageConfig();', 'No config was found'],
+      ['code', 'export const other = new ErrorMessageConfig();', 'No config was found'],
       ['code', "import texts from './texts.js'; export default texts;", "import './texts.js'"],
       ['json', '{\n  "default": "a",\n}', 'Line 2'],
       ['json', '{ "htpp": {} }', 'htpp'],
