@@ -4,13 +4,20 @@ import { transform } from 'esbuild';
 const RETURN_CONFIG = `return module.exports.default ?? module.exports.config ??
   (typeof config === 'undefined' ? module.exports : config);`;
 
+/** `module.exports = …` is an expression too, and works as one. */
+const HARMLESS = { 'commonjs-variable-in-esm': 'silent' };
+
 async function compile(source, loader, addedLines = 0) {
   const describe = ({ location, text }) => {
     const line = Math.min(location.line, source.split('\n').length - addedLines) - addedLines;
     return `Line ${line}: ${text}.`;
   };
   try {
-    const { code, warnings } = await transform(source, { loader, format: 'cjs' });
+    const { code, warnings } = await transform(source, {
+      loader,
+      format: 'cjs',
+      logOverride: HARMLESS,
+    });
     return { code, warnings: warnings.map(describe) };
   } catch (failure) {
     return { error: describe(failure.errors[0]) };
