@@ -1,6 +1,6 @@
 import type { ErrorMessage, MessageLine } from '../core/message/error-message.js';
 import { nameOfField } from '../core/support/field-path.js';
-import { capitalised, mentions, toWords } from '../core/support/text.js';
+import { capitalised, MAX_TEXT_LENGTH, mentions, toWords } from '../core/support/text.js';
 import { ownValue } from '../core/support/values.js';
 import { formNames } from './form-name.js';
 
@@ -14,6 +14,8 @@ export type SetFieldError<Name extends string> = (
 function withLabel(field: string, text: string, { labels }: ErrorMessage): string {
   const name = nameOfField(field);
   const label = ownValue(labels, field) ?? capitalised(name);
+  // With a label, one long text on many fields would be repeated for each.
+  if (text.length > MAX_TEXT_LENGTH) return text;
   return !name || mentions(text, name) || mentions(text, toWords(label))
     ? text
     : `${label}: ${text}`;
@@ -32,8 +34,8 @@ export function applyFieldErrors<Name extends string>(
   knownFields?: readonly string[],
 ): void {
   if (message.kind === 'cancelled') return;
-  const show = (name: string, text: string): void =>
-    setError(name as Name, { type: 'server', message: text });
+  const show = (name: string, texts: Set<string>): void =>
+    setError(name as Name, { type: 'server', message: [...texts].join('\n') });
   const fields = message.fields.toJSON();
   const names = knownFields && formNames(Object.keys(fields), knownFields);
   const { lines } = message;
@@ -49,10 +51,12 @@ export function applyFieldErrors<Name extends string>(
     .filter((line) => !isOfAField(line) && !(line.key === 'more' && hasFieldWithNoLine))
     .map(({ text }) => text);
 
+  // The items of a file input share their field.
+  const byName = new Map<string, Set<string>>();
   for (const [field, texts] of Object.entries(fields)) {
     const name = names ? names.get(field) : field;
     if (name) {
-      show(name, texts[0] as string);
+      byName.set(name, (byName.get(name) ?? new Set<string>()).add(texts[0] as string));
       continue;
     }
     // A field's lines are in the order of its texts.
@@ -60,5 +64,6 @@ export function applyFieldErrors<Name extends string>(
     for (const [at, text] of texts.entries())
       unplaced.push(own[at]?.text ?? withLabel(field, text, message));
   }
-  if (unplaced.length) show('root.server', [...new Set(unplaced)].join('\n'));
+  for (const [name, texts] of byName) show(name, texts);
+  if (unplaced.length) show('root.server', new Set(unplaced));
 }

@@ -85,10 +85,8 @@ function byEnding(parts: string[], starts: FieldBranch, endings: FieldBranch): s
   return name.includes('*') ? undefined : name;
 }
 
-/** The form's own name for each of a server's paths that has one. No two paths get the same. */
-export function formNames(paths: string[], knownFields: readonly string[]): Map<string, string> {
-  const known = new Set(knownFields);
-  const starts = fieldTreeOf(known, segmentsOf);
+/** No two paths get the same name. */
+function matchPaths(paths: string[], known: Set<string>, starts: FieldBranch): Map<string, string> {
   const endings = fieldTreeOf(known, (field) => segmentsOf(field).reverse());
 
   const pathByName = new Map<string, string>();
@@ -107,4 +105,22 @@ export function formNames(paths: string[], knownFields: readonly string[]): Map<
     if (name && !pathByName.has(name)) pathByEnding.set(name, pathByEnding.has(name) ? '' : path);
   }
   return new Map([...pathByName, ...pathByEnding].map(([name, path]) => [path, name]));
+}
+
+const withoutIndex = (path: string): string => path.replace(/\.\d+$/, '');
+
+/** The form's own name for each of a server's paths that has one. */
+export function formNames(paths: string[], knownFields: readonly string[]): Map<string, string> {
+  const known = new Set(knownFields);
+  const starts = fieldTreeOf(known, segmentsOf);
+  const names = matchPaths(paths, known, starts);
+  const lists = matchPaths([...new Set(paths.map(withoutIndex))], known, starts);
+  for (const path of paths) {
+    // A file input is one field, and has no place for an error on `photos.1`.
+    const list = withoutIndex(path) !== path && lists.get(withoutIndex(path));
+    if (!list) continue;
+    const [, ends] = follow(starts, segmentsOf(list), () => true);
+    if (ends.length && ends.every(({ children }) => !children.size)) names.set(path, list);
+  }
+  return names;
 }

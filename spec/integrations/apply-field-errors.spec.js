@@ -37,7 +37,12 @@ test.each([
   ['guests.1.email', ['email'], 'root.server'],
   ['items.1.unit_price', ['items[*].unitPrice'], 'items[1].unitPrice'],
   ['input.items.1.qty', ['items[0].qty', 'items[1].qty'], 'items[1].qty'],
-  ['items.1.tags.0', ['items[*].tags'], 'items[1].tags[0]'],
+  ['items.1.tags.0', ['items[*].tags'], 'items[1].tags'],
+  ['items.1.tags.0', ['items[*].tags', 'items[*].tags[*]'], 'items[1].tags[0]'],
+  ['photos.1', ['photos'], 'photos'],
+  ['input.Photos.1', ['photos'], 'photos'],
+  ['photos.1', ['photos', 'photos.*'], 'photos.1'],
+  ['photos.1.caption', ['photos'], 'photos.1.caption'],
   ['grid.1.2', ['grid[*][*]'], 'grid[1][2]'],
 ])('%s with the fields %j lands on %s', (path, known, name) => {
   expect(Object.keys(applied({ [path]: ['Look again.'] }, known))).toEqual([name]);
@@ -159,4 +164,9 @@ test("a field that has no line in the message keeps its label in the user's lang
   expect(applied(errors, known, { locale: locales.de })['root.server']).toBe(
     `Menge: ${locales.de.messages.field_required}`,
   );
+});
+
+test('a file input shows the error of each of its items', () => {
+  const errors = { 'photos.0': ['Too dark.'], 'photos.1': ['Too dark.'], 'photos.2': ['Blurred.'] };
+  expect(applied(errors, ['photos'])).toEqual({ photos: 'Too dark.\nBlurred.' });
 });
