@@ -1,7 +1,13 @@
-import { ErrorMessageConfig, resolveErrorMessageSync } from 'error-message-resolver';
+import {
+  applyFieldErrors,
+  ErrorMessage,
+  ErrorMessageConfig,
+  resolveErrorMessageSync,
+} from 'error-message-resolver';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answered } from '../support/errors.js';
+import { expectLinear } from '../support/linear.js';
 
 const times = (size, make) => Array.from({ length: size }, (_, at) => make(at));
 const mapOf = (size, make) => Object.fromEntries(times(size, make));
@@ -87,4 +93,22 @@ test('cost grows no faster than the size of a body', { timeout: 0 }, () => {
     }),
     { seed: Number(process.env.SEED ?? 1), numRuns: 50, examples, endOnFailure: true },
   );
+});
+
+const LONG_ERRORS = {
+  'one small word': (size) => ({ message: 'y'.repeat(size) }),
+  'one capital word': (size) => ({ message: 'Y'.repeat(size) }),
+  parameters: (size) => ({ code: 'min', min: 'y'.repeat(size), type: 'y'.repeat(size) }),
+};
+
+test.each(
+  Object.keys(LONG_ERRORS).flatMap((name) => Object.keys(CONFIGS).map((config) => [name, config])),
+)('%s on many fields reaches a form in linear time, with the config "%s"', (name, config) => {
+  expectLinear(150, (size) => {
+    const error = { fields: PARTS.names(size), ...LONG_ERRORS[name](size * 400) };
+    return () => {
+      const message = resolveErrorMessageSync(answered(422, { errors: [error] }), CONFIGS[config]);
+      applyFieldErrors(ErrorMessage.fromJSON(message.toJSON()), () => {}, ['email']);
+    };
+  });
 });

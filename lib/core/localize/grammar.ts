@@ -8,7 +8,8 @@ const VERBS = wordSet(
 /** Other words that show a sentence to be English. */
 const ENGLISH_WORDS = /\b(?:the|this|your?|not|invalid|incorrect|insufficient)\b/i;
 
-const firstWordOf = (text: string): string => text.slice(0, text.indexOf(' ')).replace('’', "'");
+const firstWordOf = (text: string): string =>
+  /^(\S{1,20}) /.exec(text)?.[1]?.replace('’', "'") ?? '';
 
 const isOwnVerb = (word: string, { verbs }: Locale): boolean => !!verbs?.split(' ').includes(word);
 
@@ -19,7 +20,7 @@ export const opensWithVerb = (text: string, locale: Locale): boolean =>
   opensWithEnglishVerb(text) || isOwnVerb(firstWordOf(text), locale);
 
 export const opensWithParticle = (text: string, { particles }: Locale): boolean =>
-  !!particles && text.search(particles) === 0;
+  !!particles && text.slice(0, 20).search(particles) === 0;
 
 /** A guess, which decides only a capital or which name a field gets. Dutch has "is" too. */
 export const looksEnglish = (text: string, locale: Locale): boolean =>

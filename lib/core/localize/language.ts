@@ -46,6 +46,8 @@ export interface FieldWording {
   fill?: typeof fill;
   /** Does a sentence say only that the form has errors? */
   isSummary?(text: string): boolean;
+  /** Is this a field that no user fills in, such as `token`? */
+  isHiddenInput?(field: string): boolean;
 }
 
 export const CORE_WORDING: FieldWording = {

@@ -2,9 +2,10 @@ import { lineOf, type MessageLine } from '../message/error-message.js';
 import { isIndex, nameOfField, withoutName } from '../support/field-path.js';
 import { MAX_OTHER_MESSAGES } from '../support/limits.js';
 import type { Task } from '../support/task.js';
+import { isEnglish } from './built-in-text.js';
 import { opensWithEnglishVerb, opensWithParticle, opensWithVerb, withCapital } from './grammar.js';
 import { labelFromPath, labelOf, namesField } from './labels.js';
-import { isolate, joinWords, type Language, say, sayLine } from './language.js';
+import { isolate, joinWords, type Language, ownText, say, sayLine } from './language.js';
 import type { LocalizedText } from './localize-text.js';
 
 /** A text with the label that it is shown with, which is empty if it needs none. */
@@ -25,8 +26,15 @@ function toLine(
       opensWithVerb(text, locale) ||
       opensWithParticle(text, locale) ||
       ((!standsAlone || label.isFromApp) && !namesField(text, label)));
-  const isEnglish = label?.isEnglish;
-  return { field, text, source, key, label: isShown ? label.text : '', isEnglish, row: issue?.row };
+  return {
+    field,
+    text,
+    source,
+    key,
+    label: isShown ? label.text : '',
+    isEnglish: label?.isEnglish,
+    row: issue?.row,
+  };
 }
 
 /** Lines that read alike are repeats, unless they are about different rows or labelled fields. */
@@ -48,6 +56,12 @@ function mostNeeded(lines: Line[]): Line[] {
   return lines.filter((line) => kept.has(line));
 }
 
+/** "Row 3". If an app's own locale lacks the word, "#3" keeps English out of the line. */
+function* sayNumber(language: Language, key: 'row' | 'item', number: number): Task<string> {
+  const sayIt = isEnglish(language.locale) ? say : ownText;
+  return (yield* sayIt(language, key, { number })) ?? `#${number}`;
+}
+
 /**
  * Writes a line as a sentence, behind its place and its label.
  * @param alike the other fields whose lines would read the same
@@ -57,7 +71,7 @@ function* writeLine(line: Line, alike: string[], language: Language): Task<strin
   const { field, row } = line;
   const place = alike.length ? yield* placeOf(field, alike, language) : [];
   if (row !== undefined && !line.text.split(/\D+/).includes(`${row}`)) {
-    place.unshift(yield* say(language, 'row', { number: row }));
+    place.unshift(yield* sayNumber(language, 'row', row));
   }
   // Two fields of one parent may have the same label, as `name` and `first_name` have in Spanish.
   const hasTwin = alike.some((other) => withoutName(other) === withoutName(field));
@@ -108,7 +122,7 @@ function* placeOf(field: string, alike: string[], language: Language): Task<stri
     if (!part || others.every((other) => other[at] === part)) continue;
     place.push(
       isIndex(part)
-        ? yield* say(language, 'item', { number: +part + 1 })
+        ? yield* sayNumber(language, 'item', +part + 1)
         : (yield* labelOf(parts.slice(0, at + 1).join('.'), language)).text,
     );
   }

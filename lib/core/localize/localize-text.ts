@@ -20,7 +20,7 @@ export interface LocalizedText {
   label?: Label;
   /** The error that it stands for. */
   issue?: Issue;
-  /** In Paysera's shape, a whole sentence gets a label only if the app gave one. */
+  /** In Paysera's shape and on a hidden input, a sentence gets a label only if the app gave one. */
   standsAlone?: boolean;
   /** It gets its label even if it seems to name its field. */
   needsLabel?: boolean;
@@ -50,7 +50,7 @@ function withLabelForPath(
 
 /** "is required", or with no full stop, one word: "Reserved" */
 const isFragment = (text: string): boolean =>
-  text.charAt(0) !== text.charAt(0).toUpperCase() || !/[ .!?。]/.test(text);
+  text.charAt(0) !== text.charAt(0).toUpperCase() || /^[^ .!?。]{0,99}$/.test(text);
 
 /**
  * Puts one text of the reply into the user's words. The first of these that has a text wins: a
@@ -79,7 +79,8 @@ export function* localizeText(
     label,
     issue,
     rule: standard?.rule.key,
-    standsAlone: isInTopList && !key && !isFragment(text),
+    standsAlone:
+      (isInTopList && !key && !isFragment(text)) || language.wording.isHiddenInput?.(field),
   });
 
   if (rewritten) return localized(rewritten, 'app');

@@ -1,4 +1,4 @@
-import { asObject, attempt, isList, isString, isText } from '../support/values.js';
+import { asObject, attempt, isFunction, isList, isString, isText } from '../support/values.js';
 import { FieldErrors } from './field-errors.js';
 
 /** How a request failed. */
@@ -149,7 +149,10 @@ export class ErrorMessage {
     });
     const message = Object.assign(messageOf(lines), facts);
     // A message from the other module format has a FieldErrors here.
-    message.fields.add(JSON.parse(JSON.stringify(fields ?? {})) as typeof fields);
+    const { toJSON } = asObject(fields);
+    message.fields.add(
+      asObject(isFunction(toJSON) ? toJSON.call(fields) : fields) as typeof fields,
+    );
     return message;
   }
 

@@ -1,5 +1,14 @@
 import { isAboutInput, isErrorStatus, isServerStatus } from '../status.js';
-import { isIndex, joinPath, keyToPath, toPath, withoutTransport } from '../support/field-path.js';
+import {
+  isHeaderOrCookie,
+  isIndex,
+  isJsonApiPointer,
+  joinPath,
+  keyToPath,
+  partOfLoc,
+  toPath,
+  withoutTransport,
+} from '../support/field-path.js';
 import { MAX_CODE_LENGTH, MAX_FIELD_MESSAGES } from '../support/limits.js';
 import { sureSignIn } from '../support/sure-signs.js';
 import { isToken } from '../support/text.js';
@@ -74,23 +83,26 @@ function readOneError(
   return { field, text: texts[0] ?? '', texts, codes, error, isServerFault };
 }
 
+/** The path of the field that an error names. */
+function fieldNamed(named: unknown, error: UnknownObject): string {
+  const part = isList(named) && named === error.loc && partOfLoc(named);
+  if (part) return isHeaderOrCookie(part) ? '' : toPath(named.slice(1));
+  return isJsonApiPointer(named) ? toPath(named) : withoutTransport(toPath(named));
+}
+
 /** Reads an entry of a list of errors. `parent` is the field that the list stands under. */
 function readListedError(entry: UnknownObject, parent: string, body: Body): void {
   // In GraphQL, `path` is a place in the query.
   const isGraphQl = 'locations' in entry || 'extensions' in entry;
-  const [named] = isGraphQl ? [] : valuesFor('field', entry, body);
-  // FastAPI's `loc` opens with the part of the request. No user fills in a header.
-  const isLoc = isList(named) && named === entry.loc;
-  const path = isLoc
-    ? toPath(named[0] !== 'header' && named.slice(1))
-    : withoutTransport(toPath(named));
+  const path = isGraphQl ? '' : fieldNamed(valuesFor('field', entry, body)[0], entry);
   const issue = readOneError(entry, parent || (isIndex(path) ? '' : path), body);
   if (issue.text || issue.field)
     body.issues.push({ ...issue, isInTopList: !parent && 'message' in entry });
 }
 
 /** Reads a list of errors, a map of fields, or a value that one of these holds. */
-function readErrors({ value, children, parent }: BodyTree, field: string, body: Body): void {
+function readErrors({ value, children, parent }: BodyTree, path: string, body: Body): void {
+  const field = withoutTransport(path);
   // One word under a field may be its code.
   if (isText(value)) body.issues.push({ field, text: value, codes: isToken(value) ? [value] : [] });
   if (!isObject(value)) return;
@@ -99,7 +111,7 @@ function readErrors({ value, children, parent }: BodyTree, field: string, body: 
   if (isOneError) return readListedError(value, field, body);
   for (const child of children) {
     const name = isList(value) ? '' : keyToPath(child.key, !isList(child.value));
-    readErrors(child, withoutTransport(joinPath(field, name)), body);
+    readErrors(child, joinPath(path, name), body);
   }
 }
 
@@ -119,7 +131,7 @@ function readEnvelope(tree: BodyTree, body: Body): void {
     if (isWrapper) readEnvelope(child, body);
     else if (holdsErrors(key) && mayHoldErrors) readErrors(child, '', body);
   }
-  const issue = readOneError(value, toPath(value.field ?? value.param), body);
+  const issue = readOneError(value, fieldNamed(value.field ?? value.param, value), body);
   body.isServerFault ||= !!issue.isServerFault;
   if (issue.field) body.issues.push(issue);
   else body.sentences.push(...issue.texts.map((text) => ({ text })));

@@ -1,8 +1,8 @@
 import { isMachineCode, MAX_TEXT_LENGTH, toWords } from './text.js';
 import { asObject, asString, attempt, isList } from './values.js';
 
-/** Frameworks' own markers for an error of the whole form: `__all__`, `non_field_errors`. */
-const NO_FIELD_MARKER = /^(?:__\w+__|_schema|non_?field_?errors)$/i;
+/** Markers for an error of the whole form: `__all__`, `non_field_errors`, or no name as a map's key. */
+const NO_FIELD_MARKER = /^(?:__\w+__|_schema|non_?field_?errors|null|undefined)$/i;
 /** Keys of a map that hold errors and name no field: `_errors`, `formErrors`. */
 const WRAPPER_KEY = /^(?:_(?!id)\w*|full_messages|nested)$|[Ee_]rrors$/;
 /** A message under one of these keys is about the whole form. A map under it has ordinary fields. */
@@ -11,7 +11,7 @@ const WHOLE_FORM_KEY = /^(?:base|general|global|root|failed|failure|denied|rejec
 const VERDICT_KEY =
   /^(?:Duplicate|Invalid)[A-Z]|^[A-Z].{0,99}[a-z](?:Too[A-Z]|Invalid|Require[ds]|Mismatch|Error$|Exception$)/;
 
-export const JSON_API_PREFIX = /^\/data(?:$|\/attributes|\/relationships)/;
+const JSON_API_PREFIX = /^\/data(?:$|\/attributes|\/relationships)/;
 const JSON_API_LINKAGE = /^(\/data\/relationships\/[^/]+)\/data\b.*/;
 
 /** A path is repeated in each path under it, so a huge key would fill the memory. */
@@ -51,30 +51,50 @@ export function keyToPath(key: string, holdsFields: boolean): string {
   return namesNoField ? '' : toPath(key);
 }
 
-/** The parts of a request that a field's path may start with, as in `body.age`. */
-const REQUEST_PARTS = ['body', 'query', 'querystring', 'params'];
-const PREFIX_IN_A_KEY = [...REQUEST_PARTS, 'json'];
-/** Ajv and jsonschema have their own names for the whole input: "data/age must …" */
-const PREFIX_IN_A_TEXT = [...REQUEST_PARTS, 'data', 'instance'];
+/** The parts of a request. A path that goes on from one of them, as `body.age` does, loses it. */
+const REQUEST_PART = /^(?:body|query|querystring|params|json)$/;
+/** Forms have parents of these names too, so they count only where an error says that they are parts. */
+const PART_IF_STATED = /^(?:path|form|file|headers?|cookies?)$/;
 
-/** Drops the part of the request that a key starts with. A field may itself be named `body`. */
-export function withoutTransport(path: string): string {
-  const prefix = PREFIX_IN_A_KEY.find((part) => path.startsWith(`${part}.`));
-  return prefix ? path.slice(prefix.length + 1) : path;
+export const isRequestPart = (name: string): boolean =>
+  REQUEST_PART.test(name) || PART_IF_STATED.test(name);
+
+/** No user fills in these parts. */
+export const isHeaderOrCookie = (part: string): boolean => /^(?:header|cookie)/.test(part);
+
+/** Drops the part of the request that a path starts with. A field may itself be named `body`. */
+export const withoutTransport = (path: string): string =>
+  path.replace(/^(\w+)\./, (start, name: string) => (REQUEST_PART.test(name) ? '' : start));
+
+/** The part of the request that opens FastAPI's `loc`, or empty. pydantic alone gives none. */
+export function partOfLoc([first, next]: unknown[]): string {
+  const name = asString(first);
+  return (next === undefined ? name === 'body' : isRequestPart(name)) ? name : '';
 }
 
-/** The same for a path that a validator wrote into its message. There, `body` alone is no field. */
-export function withoutTransportInText(path: string): string {
-  const [first = '', ...rest] = path.replace(/^request\./, '').split('.');
-  return PREFIX_IN_A_TEXT.includes(first) ? rest.join('.') : path;
+/** After JSON:API's prefix, as after any stated part, `query.text` is a field named `query`. */
+export const isJsonApiPointer = (name: unknown): boolean => JSON_API_PREFIX.test(asString(name));
+
+/** Ajv, jsonschema and express-openapi-validator name the whole input: "data/age must …" */
+const WHOLE_INPUT = /^(?:data|instance|request\.body)(?![^.])/;
+
+/** The field that a validator names as the subject of its message. There, `body` alone is none. */
+export function pathInText(name: string): string {
+  const path = toPath(name)
+    .replace(WHOLE_INPUT, 'body')
+    .replace(/^request\.(?=query|params)/, '');
+  return REQUEST_PART.test(path) ? '' : withoutTransport(path);
 }
+
+/** A place in a list, or a record's id in its stead. */
+const ROW = /^(?:\d*|[\da-f-]{24,})$/i;
 
 /** The words of the last name in a path: `items.0.unitPrice.2` gives `unit price`. */
 export function nameOfField(path: string): string {
   if (!path) return '';
   const at = path.lastIndexOf('.');
   const last = path.slice(at + 1);
-  return /\D/.test(last) ? toWords(last) : nameOfField(path.slice(0, Math.max(at, 0)));
+  return ROW.test(last) ? nameOfField(path.slice(0, Math.max(at, 0))) : toWords(last);
 }
 
 /** Is this part of a path a place in a list? */

@@ -32,6 +32,17 @@ export const RULE_CODES: Partial<Record<RuleKey, string>> = {
   field_decimals: 'precision',
 };
 
+/**
+ * These are spelled like a code above, and mean something else. `type:null` counts only under
+ * that member.
+ */
+export const FALSE_FRIENDS = [
+  // The value must be left out: Bean Validation, Symfony, class-validator, Laravel, Ajv, Valibot.
+  'Null Blank isEmpty validation.missing type:null type:empty',
+  // Ajv's `oneOf` joins schemas, and Laravel's `decimal` counts decimal places.
+  'keyword:oneOf validation.decimal',
+].flatMap((codes) => codes.split(' '));
+
 /** The codes of limits. Those under `any` leave open what the limit counts. */
 export const LIMIT_CODES: Record<
   'any' | 'number' | 'length' | 'list',

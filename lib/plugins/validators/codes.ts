@@ -4,9 +4,9 @@ import type { Issue } from '../../core/read/body.js';
 import { nameOfField } from '../../core/support/field-path.js';
 import { isToken, MAX_TEXT_LENGTH, toWords } from '../../core/support/text.js';
 import { asString, isString } from '../../core/support/values.js';
-import { LIMIT_CODES, RULE_CODES } from './code-table.js';
+import { FALSE_FRIENDS, LIMIT_CODES, RULE_CODES } from './code-table.js';
 import { contentOf, holdersOf, memberIn, memberOf } from './error-members.js';
-import { contentOfName } from './field-name.js';
+import { confirmsAnother, contentOfName } from './field-name.js';
 import { type Content, limitRule, type Side, sideRule, stepRule } from './limit-rule.js';
 import { dateOf, numberOf } from './values.js';
 
@@ -23,7 +23,7 @@ const AROUND_A_NAME = [
 const NOT_OF_THE_NAME = new RegExp(AROUND_A_NAME.map(({ source }) => source).join('|'), 'g');
 
 /** Where an error names the rule that failed, most specific first. */
-const RULE_MEMBERS = 'format validation code error keyword rule tag type kind expected'.split(' ');
+const RULE_MEMBERS = 'format validation code error keyword rule tag type kind'.split(' ');
 const LIMIT_MEMBERS =
   'limit limit_value count requirement param divisor multipleOf multiple_of'.split(' ');
 const LOWER_LIMIT_MEMBERS = 'min minimum min_length minlength ge gt'.split(' ');
@@ -53,7 +53,11 @@ function limitRuleOfCode(
   // A name tells a password from an age, but is too little to give a limit its unit.
   const held = contentOf(error) ?? (limit === undefined ? contentOfName(field) : undefined);
   let content = counts === 'any' ? held : (counts as Content);
-  if (counts === 'length') content = held === 'list' ? held : 'text';
+  if (counts === 'length') {
+    // A list is "too short" as well. Rails gives its `count` for either, and the name decides.
+    const isList = (held ?? contentOfName(field)) === 'list';
+    content = !isList ? 'text' : memberOf(error, 'count') ? 'list' : held;
+  }
   if (limit !== undefined) return limitRule([{ side, limit: asNumber(limit) }], content);
   return side === 'exact' || (held && held !== content) ? undefined : sideRule(isLower, content);
 }
@@ -64,6 +68,7 @@ export function ruleOfCode(
   error?: unknown,
   field = '',
 ): FieldRule | null | undefined {
+  if (FALSE_FRIENDS.includes(code)) return null;
   const name = code.replace(NOT_OF_THE_NAME, '').toLowerCase();
   const rowIn = (table: object): string | undefined =>
     Object.entries(table).find(([, codes]) => ` ${codes} `.includes(` ${name} `))?.[0];
@@ -74,6 +79,11 @@ export function ruleOfCode(
   // Laravel's rule takes the letters of any script.
   if (key === 'field_alphanumeric' && !code.endsWith('alpha_num'))
     return { key, detail: 'latin_alphanumeric' };
+  // What must be unique in a list is its items: `array.unique`, or Go's `unique` on a slice.
+  if (name === 'unique' && (contentOf(error) ?? contentOfName(field)) === 'list')
+    return { key: 'field_duplicates' };
+  // Joi and Yup compare two fields by a choice of one.
+  if (key === 'field_choice' && confirmsAnother(field)) return { key: 'field_mismatch' };
   if (key) return { key };
   for (const [counts, sides] of Object.entries(LIMIT_CODES)) {
     const side = rowIn(sides) as Side | undefined;
@@ -96,12 +106,18 @@ function ruleOfNamedCode(code: string, error: unknown, field: string): FieldRule
 /** Reads the rule from an error's codes and parameters. Its text may be a code too. */
 export function ruleOfError({ error, text, field, codes = [] }: Issue): FieldRule | undefined {
   const holders = holdersOf(error);
+  const named = RULE_MEMBERS.map((key) => memberIn(holders, key));
+  if (named.some((code, at) => FALSE_FRIENDS.includes(`${RULE_MEMBERS[at]}:${asString(code)}`)))
+    return;
+  // Only Zod's `expected` is a type. That of other validators is a value, or another field's name.
+  const expected = memberIn(holders, 'code') === 'invalid_type' && memberIn(holders, 'expected');
+  if (expected === 'null' || expected === 'undefined') return;
   // Zod has no code for a missing value, and calls it `undefined` in every language.
-  if (memberIn(holders, 'code') === 'invalid_type') {
+  if (expected !== false) {
     const received = asString(memberIn(holders, 'received')) + text.slice(0, MAX_TEXT_LENGTH);
     if (received.includes('undefined')) return REQUIRED_RULE;
   }
-  for (const code of [text, ...RULE_MEMBERS.map((key) => memberIn(holders, key)), ...codes]) {
+  for (const code of [text, ...named, expected, ...codes]) {
     if (!isString(code) || code.length >= MAX_TEXT_LENGTH || !isToken(code)) continue;
     const rule = ruleOfCode(code, error, field);
     if (rule !== undefined) return rule ?? undefined;

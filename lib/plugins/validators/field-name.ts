@@ -13,7 +13,7 @@ const wordsOf = (name: string): string => ` ${toWords(name)}`.replace(/ ids?$/, 
 const withoutRows = (words: string): string => words.replace(/ ?\d+/g, '');
 
 /** Is this the name of the field, with or without its parents and rows? */
-function isNameOf(name: string, field: string): boolean {
+export function isNameOf(name: string, field: string): boolean {
   if (name === field) return true;
   const [named, path] = [wordsOf(name), wordsOf(field)];
   // ASP.NET Identity says "Passwords must …".
@@ -29,26 +29,38 @@ const CONTENT_OF_NAME: [Content, Set<string>][] = [
   [
     'text',
     wordSet(
-      'password name username email title description bio message comment address notes phone city street company subject nickname slug code pin zip',
+      'password name username email title description bio message comment address notes phone city street company subject nickname surname slug code postcode pin zip',
     ),
   ],
-  ['list', wordSet('tags items photos images files ids roles options categories attachments')],
+  ['list', wordSet('list tags items photos images files ids roles options categories attachments')],
   ['number', wordSet('age quantity qty price amount')],
   ['date', wordSet('date birth birthday dob')],
   ['file', wordSet('file image photo avatar logo attachment picture document resume cv')],
 ];
 
 export function contentOfName(field: string): Content | undefined {
+  // `tags.2` is one item, and no list.
+  if (/\.\d+$/.test(field)) return;
   const last = lastWordOf(nameOfField(field));
   return CONTENT_OF_NAME.find(([, names]) => names.has(last))?.[0];
 }
 
 /** A list's name is a plural. */
-export const mayBeList = (field: string): boolean => /[^su]s$/.test(field);
+export const mayBeList = (field: string): boolean => /[^s]s$/.test(field);
+
+export const isPassword = (field: string): boolean =>
+  /pass(?:w|phrase|code)|pwd|\bpin$/i.test(field);
 
 /** `password_confirmation`, `repeatEmail`, `password2` */
 export const confirmsAnother = (field: string): boolean =>
   /confirm|repeat|again|2$/i.test(field) && /pass|mail/i.test(field);
+
+/** What a link or a script sends along. */
+const HIDDEN_INPUT =
+  /(?:^|\.)(?:(?:(?:reset_?password|reset|confirmation|invitation|unlock|refresh)_?)?token|uid|uidb64|nonce|mime_?type|g-recaptcha-response)$/i;
+
+/** No user fills in such a field, so its name tells them nothing. */
+export const isHiddenInput = (field: string): boolean => HIDDEN_INPUT.test(field);
 
 /** The field that a message names. */
 export interface Subject {

@@ -3,6 +3,7 @@ import type { DefaultsReader } from '../../core/interpret/verdict.js';
 import type { Plugin } from '../../core/plugin.js';
 import { en } from '../../locales/en.js';
 import { WEIGHING_FILTER } from '../filter/index.js';
+import { isHiddenInput } from './field-name.js';
 import { fillLimit } from './format-limit.js';
 import { labelInAnySpelling } from './labels.js';
 import { locateFields } from './locate-fields.js';
@@ -35,6 +36,7 @@ export const validators: Plugin = {
       textForRule,
       fill: fillLimit,
       isSummary,
+      isHiddenInput,
     },
   },
 };

@@ -1,10 +1,11 @@
 import type { TextFilter } from '../../core/interpret/plain-filter.js';
 import type { Body, Issue } from '../../core/read/body.js';
 import { commonFieldOf } from '../../core/support/common-fields.js';
-import { toPath, withoutTransportInText } from '../../core/support/field-path.js';
+import { nameOfField, pathInText, toPath } from '../../core/support/field-path.js';
 import { MAX_FIELD_MESSAGES, type OnLimit } from '../../core/support/limits.js';
 import { isPrivateName } from '../../core/support/private-names.js';
-import { isToken, toWords } from '../../core/support/text.js';
+import { SECRET } from '../../core/support/sure-signs.js';
+import { isToken } from '../../core/support/text.js';
 import { SURE } from '../filter/signs.js';
 import { findSigns } from '../filter/weigh.js';
 import { type MatchText, readDefault, type ValidatorDefault } from './read-default.js';
@@ -26,6 +27,15 @@ const BEFORE_A_MESSAGE = `[,.] (?!but )(?=\\[|${SUBJECT.source}(?:${AFTER_A_SUBJ
 /** What stands between the messages of a joined list. */
 const NEXT_MESSAGE = new RegExp(`\\n|; |${BEFORE_A_MESSAGE}`);
 
+/** A long name is made of words, and a random key is not. */
+const HAS_WORDS = /[a-z]{5}[^a-z].*[a-z]{5}/;
+
+/** A text may open with a header or a secret, where others open with their field. */
+function isNoField(path: string): boolean {
+  const last = path.slice(path.lastIndexOf('.') + 1);
+  return HEADER.test(path) || isPrivateName(path) || (SECRET.test(last) && !HAS_WORDS.test(last));
+}
+
 /** Is the subject of a message with no field surely a field? `isAmongOthers` is a sign that it is. */
 export function hasFieldAsSubject(
   { subject, rule }: ValidatorDefault,
@@ -35,8 +45,8 @@ export function hasFieldAsSubject(
   const { name, isRaw } = subject;
   const path = toPath(name);
   // "api_key is required" speaks to whoever wrote the client.
-  const isInternal = findSigns(toWords(name)).some(({ sign }) => sign.weight === SURE);
-  if (isInternal || HEADER.test(path) || isPrivateName(path)) return false;
+  const isInternal = findSigns(nameOfField(path)).some(({ sign }) => sign.weight === SURE);
+  if (isInternal || isNoField(path)) return false;
   if (isAmongOthers || commonFieldOf(path)) return true;
   // What is taken may be the value: "river_otter is already taken".
   if (rule.key === 'field_taken') return false;
@@ -44,8 +54,6 @@ export function hasFieldAsSubject(
   if (isRaw || name.includes(' ') || VAGUE_RULE.test(rule.key)) return isRaw;
   return /^[a-z]/.test(name) || !RULE_OF_ANYTHING.test(rule.key);
 }
-
-const fieldAt = (name: string): string => withoutTransportInText(toPath(name));
 
 /** A message, filed under the path that it names. A label, such as "First name", is not a path. */
 function locate(
@@ -56,11 +64,11 @@ function locate(
 ): Issue & { isNamed: boolean } {
   const [opening = '', path = '', colon] = PATH_IN_BRACKETS.exec(text) ?? [];
   const rest = text.slice(opening.length);
-  const standard = readDefault(match(rest), fieldAt(path));
+  const standard = readDefault(match(rest, path), pathInText(path));
   // "[auth] Try again" opens with a tag for a log.
-  const isPath = withoutTransportInText(path) !== path || (standard ?? (colon && isToken(rest)));
-  if (path && isPath && !HEADER.test(path) && !isPrivateName(path))
-    return { field: fieldAt(path), text: rest, source, isNamed: true };
+  const isPath = pathInText(path) !== path || (standard ?? (colon && isToken(rest)));
+  if (path && isPath && !isNoField(path))
+    return { field: pathInText(path), text: rest, source, isNamed: true };
 
   const { name = '', isRaw } = standard?.subject ?? {};
   const namesPath =
@@ -68,7 +76,7 @@ function locate(
     !name.includes(' ') &&
     (isRaw || /^[a-z]/.test(text)) &&
     hasFieldAsSubject(standard, isAmongOthers);
-  return { field: namesPath ? fieldAt(name) : '', text, source, isNamed: !!name };
+  return { field: namesPath ? pathInText(name) : '', text, source, isNamed: !!name };
 }
 
 /** Splits a text into the default messages that it is joined from, and files each under its field. */
@@ -94,6 +102,24 @@ function messagesIn(
   return whole?.field ? [whole] : undefined;
 }
 
+/** `nickname: may not hold slashes`, but not `photo.png: is too large` or `warning: …` */
+const NAME_AND_TEXT =
+  /^(?!error|warning|hint|note:|\S+\.(?:png|jpe?g|pdf|csv):)([a-z][\w.[\]]{0,99}): (.+)/;
+const OPENS_WITH_A_VERB = /^(?:is|has|must|may|should|can)/;
+
+/** Files a list whose entries all read "name: text". A code has that form too, so one must surely be a field. */
+function withNamesAsFields(issues: Issue[]): Issue[] {
+  const named: Issue[] = [];
+  for (const issue of issues) {
+    const [, name = '', text = ''] = (!issue.field && NAME_AND_TEXT.exec(issue.text)) || [];
+    if (!name || isNoField(name)) return issues;
+    named.push({ ...issue, field: pathInText(name), text, source: issue.text });
+  }
+  const isSure = ({ field, text }: Issue): unknown =>
+    commonFieldOf(field) ?? OPENS_WITH_A_VERB.test(text);
+  return named.some(isSure) ? named : issues;
+}
+
 /** Finds the fields that are named only inside the texts of default messages. */
 export function locateFields(
   body: Body,
@@ -114,7 +140,8 @@ export function locateFields(
     return !!found;
   };
 
-  for (const issue of body.issues) if (!split(issue.text, !!issue.field)) issues.push(issue);
+  for (const issue of withNamesAsFields(body.issues))
+    if (!split(issue.text, !!issue.field)) issues.push(issue);
   // Beside a list of errors, a sentence only repeats them.
   if (!issues.length) body.sentences.some(({ text }) => split(text, false));
   if (issues.length > MAX_FIELD_MESSAGES) onLimit('fieldMessages');

@@ -40,12 +40,11 @@ export const isWholeSentence = (text: string): boolean =>
 
 /** With these words alone, a sentence says only that the form has errors. */
 const SUMMARY_WORDS = wordSet(
-  'the a an some one or more please check correct fix your form field fields input data error errors below following has have is are was were there invalid not valid constraint violation violations validation failed',
+  'the a an some one or more please check correct fix your form field fields input data error errors below following has have is are was were there invalid not valid constraint violation violations validation failed failure bad request parameter parameters value values',
 );
 
 /** "Constraint Violation", "Please correct the errors below." */
-export function isSummary(text: string): boolean {
-  const words = toWords(text).split(' ');
-  const isTitle = words.length === 2 && !text.endsWith('.');
-  return isTitle || words.every((word) => SUMMARY_WORDS.has(word));
-}
+export const isSummary = (text: string): boolean =>
+  toWords(text)
+    .split(' ')
+    .every((word) => SUMMARY_WORDS.has(word));

@@ -1,6 +1,6 @@
 import type { FieldRule } from '../../core/interpret/verdict.js';
 import { isList } from '../../core/support/values.js';
-import { contentOf, valueSent } from './error-members.js';
+import { contentOf, memberOf, valueSent } from './error-members.js';
 import { contentOfName, mayBeList } from './field-name.js';
 import { type Bound, type Content, limitRule, type Side } from './limit-rule.js';
 import { type Capture, captureOf } from './match.js';
@@ -14,7 +14,7 @@ const NEEDS_A_UNIT =
 const COMPARES_NUMBERS = /[<>]|equal/;
 /** Signs that a size or a length may be no text's. */
 const OF_ANOTHER_SIZE = [
-  /^(?:Invalid s|S)ize/, // Size must be …, as of a file
+  /^(?:invalid |the )?size/i, // Size must be …, as of a file or a list
   /\b\d{5,9}\b/, // 1048576, which may be bytes
   /(?:least|most|of|is) \d+$/, // … at least 5, which an app may say of anything
 ];
@@ -30,6 +30,8 @@ export interface FieldFacts {
   type?: Content;
   /** The text calls the field by a name of the app's, so that it may be the app's sentence. */
   isLabelled: boolean;
+  /** It speaks of each item of the field, and not of the list. */
+  isOfEachItem: boolean;
 }
 
 /** What a field holds, by the type that the text names, by its error or by its name. */
@@ -102,5 +104,11 @@ export function readLimits(
 ): FieldRule | undefined {
   const sent = valueSent(facts.error);
   const itemsSent = isList(sent) ? sent.length : undefined;
-  return limitRule(boundsIn(captures), contentIn(captures, text, facts), itemsSent);
+  const content = contentIn(captures, text, facts);
+  const bounds = boundsIn(captures);
+  // Yup says "later than" of a date that it allows, and only its code tells that.
+  const code = memberOf(facts.error, 'type');
+  if (content === 'date' && bounds.length === 1 && (code === 'min' || code === 'max'))
+    return limitRule([{ ...(bounds[0] as Bound), side: code }], content);
+  return limitRule(bounds, content, itemsSent);
 }

@@ -49,6 +49,7 @@ function ruleOnField(key: RuleKey, text: string, facts: FieldFacts): FieldRule |
     const held = heldBy(facts);
     // "File is empty" and "Cart is empty" ask for more than filling a field in.
     if (text.startsWith('is') && (facts.isLabelled || held === 'file')) return;
+    if (facts.isOfEachItem) return;
     if (held === 'list') return { key: 'field_min_items', params: { limit: 1 } };
   }
   // What must be unique in a list is its items.
@@ -71,6 +72,13 @@ function ruleOnField(key: RuleKey, text: string, facts: FieldFacts): FieldRule |
   return { key };
 }
 
+/** Zod words the types that a file may have as a choice. A field named for a type is a real one. */
+function mimeTypesIn(captures: Capture[], { field }: FieldFacts): Capture | undefined {
+  const options = captureOf(captures, 'list', 'options');
+  const areTypes = /^"(?:image|video|audio|text|application)\//.test(options?.text ?? '');
+  return areTypes && !/type|format/i.test(field) ? options : undefined;
+}
+
 /** The rule of a template's row, with its limit. `undefined` if no text of ours says the same. */
 export function readRule(
   captures: Capture[],
@@ -83,13 +91,16 @@ export function readRule(
   if (captureOf(captures, 'even')) return stepRule('field_multiple', 2);
 
   const code = captureOf(captures, 'code');
-  const byCode = code && ruleOfCode(unquoted(code.text), undefined, facts.field);
+  // In "is not of type 'null'", that word is a type and no fault.
+  const byCode = code?.text.includes('null')
+    ? undefined
+    : code && ruleOfCode(unquoted(code.text), undefined, facts.field);
   if (byCode?.detail) return byCode;
   const key = (byCode?.key ?? captureOf(captures, 'kind')?.row ?? row) as RuleKey;
   const limit = captureOf(captures, 'limit', 'up_to');
   if (limit) return stepRule(key, numberOf(limit.text.replace(/^0-/, '')));
-  const list = captureOf(captures, 'types');
+  const list = captureOf(captures, 'types') ?? mimeTypesIn(captures, facts);
   if (!list) return ruleOnField(key, text, facts);
   const types = fileTypesOf(list.text);
-  return types ? { key, params: { types } } : { key: 'field_file_type' };
+  return types ? { key: 'field_file_types', params: { types } } : { key: 'field_file_type' };
 }

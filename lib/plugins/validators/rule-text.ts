@@ -1,4 +1,4 @@
-import type { DefaultVerdict, FieldRule } from '../../core/interpret/verdict.js';
+import { type DefaultVerdict, type FieldRule, isUnknown } from '../../core/interpret/verdict.js';
 import { isEnglish, localeText, ownTemplate } from '../../core/localize/built-in-text.js';
 import { inUsersRegion } from '../../core/localize/format.js';
 import { type Label, labelOf } from '../../core/localize/labels.js';
@@ -14,6 +14,7 @@ import type { MessageParams } from '../../core/localize/locale.js';
 import type { BuiltInKey } from '../../core/message/text-keys.js';
 import type { Task } from '../../core/support/task.js';
 import { en } from '../../locales/en.js';
+import { isHiddenInput } from './field-name.js';
 import { fillLimit, formatSize } from './format-limit.js';
 import { isAboutField, textForRequired } from './labels.js';
 
@@ -43,6 +44,9 @@ function keysOf({ key, detail }: FieldRule): [BuiltInKey, ...BuiltInKey[]] {
   return key === 'field_invalid' ? [detail] : [detail, key];
 }
 
+/** Nobody can read a limit such as 1803859200000, 2027-03-01T00:00:00.000Z or 2147483647. */
+const TIMESTAMP = /\d{10}|\dT\d| GMT/;
+
 const OLDER_KEYS = ['field_invalid', 'invalid_parameters'] as const;
 
 /** An app's older locale or translator lacks the rule, but its general text is in the user's language. */
@@ -66,6 +70,12 @@ export function* textForRule(
   label: Label | undefined,
 ): ReturnType<FieldWording['textForRule']> {
   const { locale, app } = language;
+  // "Check this field" sends the user looking for a field that is not there.
+  const pointsAtField = isUnknown(rule) || rule.key === 'field_required';
+  const isHidden = isHiddenInput(`${about.field}`) && !label?.isFromApp;
+  if (pointsAtField && isHidden)
+    return { text: yield* say(language, 'invalid_request'), key: 'invalid_request' };
+
   const keys = keysOf(rule);
   const closer = rule.key === 'field_required' && textForRequired(label?.name);
   if (closer) keys.unshift(closer);
@@ -82,12 +92,12 @@ export function* textForRule(
   if (!ownKey) {
     const general = yield* generalText(rule, about, language);
     const sent = (general ?? standard?.isPlain) && standard?.asSent();
-    if (sent) return { text: sent };
+    if (sent && !(general && TIMESTAMP.test(sent))) return { text: sent };
     if (general) return { text: general, key: 'field_invalid' };
   }
   const key = ownKey ?? keys[0];
   const params = yield* paramsOfRule(key, rule, language);
   const text = localeText(locale, key, { ...params, ...about }, en, fillLimit);
   const hasOwnLabel = /\{(?:label|field)\}/.test(ownTemplate(locale, key, en) ?? '');
-  return { text, key, needsLabel: !hasOwnLabel && !isAboutField(key, text, label) };
+  return { text, key, needsLabel: !isHidden && !hasOwnLabel && !isAboutField(key, text, label) };
 }

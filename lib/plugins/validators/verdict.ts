@@ -4,6 +4,7 @@ import type { Issue } from '../../core/read/body.js';
 import { toPath } from '../../core/support/field-path.js';
 import { MAX_TEXT_LENGTH } from '../../core/support/text.js';
 import { isTranslatedDefault, ruleOfCode, ruleOfError } from './codes.js';
+import { isPassword } from './field-name.js';
 import { hasFieldAsSubject } from './locate-fields.js';
 import { type MatchText, readDefault, type ValidatorDefault } from './read-default.js';
 
@@ -41,10 +42,14 @@ export function verdictOfIssue(
       ? judged
       : { is: 'hidden', reason: judged.reason, rule: field ? ruleOfError(issue) : undefined };
   // One small word, such as `inclusion`, may be the name of a rule.
-  if (field && /^[a-z]+$/.test(raw) && ruleOfCode(raw) !== undefined)
+  if (field && /^[a-z]{1,40}$/.test(raw) && ruleOfCode(raw) !== undefined)
     return ownOrHidden({ is: 'hidden', reason: 'machine code' });
 
-  const standard = readDefault(match(raw), field, error);
+  const matched = match(raw, field);
+  const standard = readDefault(matched, field, error);
+  // An app's own text may name a file or a product in this way, but a password is never shown.
+  if (!standard && matched.followsValue && isPassword(field || raw.slice(0, 20)))
+    return ownOrHidden(judge(field ? matched.text : `The password ${matched.text}`));
   const coreText = standard?.coreText && `${standard.coreText}.`;
   if (field && coreText && isUnknown(standard.rule)) return ownOrHidden(judge(coreText));
   if (standard && (field || standsForAField(standard, isAmongOthers))) {

@@ -201,6 +201,7 @@ test.each([
   ['Constraint Violation', 'Pin: Check this field.'],
   ['Please correct the errors below.', 'Pin: Check this field.'],
   ['That card is blocked.', 'That card is blocked.'],
+  ['Card expired', 'Card expired'],
 ])('beside a field that is only marked, "%s" gives "%s"', async (title, main) => {
   const body = { title, violations: [{ field: 'pin', message: 'E_17' }] };
   expect((await resolve({ status: 400, body })).main).toBe(main);
@@ -222,4 +223,24 @@ test.each([
   ],
 ])('only a field gives a label, and a fragment needs one: %j', async (body, main) => {
   expect((await resolve({ status: 422, body })).main).toBe(main);
+});
+
+test("an app's own locale with no word for an item or a row gets no English one", async () => {
+  const locale = {
+    code: 'sv',
+    messages: { field_required: 'Fyll i.' },
+    labels: { quantity: 'Antal' },
+  };
+  const errors = [
+    { field: 'items.0.qty', message: 'is required' },
+    { field: 'items.1.qty', message: 'is required' },
+    { row: 7, field: 'qty', message: 'is required' },
+  ];
+  const { main, additional } = await resolve({ status: 422, body: { errors } }, { locale });
+  expect([main, ...additional]).toEqual([1, 2, 7].map((at) => `#${at}, Antal: Fyll i.`));
+});
+
+test("a record's id is no label", async () => {
+  const field = 'guests.6f1c2b7e-51d4-4c0f-8a3b-5d6e7f801234';
+  expect(await linesOf({ [field]: ['is required'] })).toEqual(['Guests: Fill in this field.']);
 });

@@ -47,3 +47,31 @@ test.each([
 ])('no label is made of the heading of %s', (message, main) => {
   expect(resolve({ message }).main).toBe(main);
 });
+
+const ROW_ID = '9f8c2a7be1d44c0f8a3b5d6e7f801234';
+
+test.each([
+  [`body/items/${ROW_ID}/qty must be >= 1`, [`items.${ROW_ID}.qty`]],
+  [
+    'billingAddressLine2ForInternational should not be empty',
+    ['billingAddressLine2ForInternational'],
+  ],
+  ['request/body/age must be >= 18', ['age']],
+  [`"${ROW_ID}" is invalid`, []],
+])('an id may be part of a path, and is no field itself: %s', (message, fields) => {
+  expect(Object.keys(resolve({ message }).fields.toJSON())).toEqual(fields);
+});
+
+test.each([
+  [
+    ['email: Use your work address.', 'nick: Pick a kinder one.'],
+    ['email', 'nick'],
+  ],
+  [['lines[0].note: may not hold links'], ['lines.0.note']],
+  [['sold_out: That seat is gone.', 'too_late: The show began.'], []],
+  [['email: Use your work address.', 'The show began.'], []],
+  [['warning: may take a while'], []],
+  [['scan.png: is too dark'], []],
+])('the list %j names the fields %j', (errors, fields) => {
+  expect(Object.keys(resolve({ errors }).fields.toJSON())).toEqual(fields);
+});

@@ -120,3 +120,25 @@ test.each([
   const { main } = resolve({ errors: [{ field, code: 'required' }] }, { locale });
   expect(main).toBe(`${label}: Füllen Sie dieses Feld aus.`);
 });
+
+test('an older locale never shows a limit that nobody can read', () => {
+  const locale = { code: 'sv', messages: { field_invalid: 'Kontrollera.' } };
+  const text = 'Too small: expected date to be >=1893456000000';
+  expect(lineOf('day', text, { locale })).toBe('Day: Kontrollera.');
+});
+
+test.each([
+  ['token', 'This link is too old.', 'This link is too old.'],
+  ['uid', 'is invalid', locales.en.messages.invalid_request],
+  ['reset_password_token', "can't be blank", locales.en.messages.invalid_request],
+  ['token', 'must be exactly 6 characters', 'Use exactly 6 characters.'],
+  ['token_name', 'is required', 'Token name: Fill in this field.'],
+])('a key that no user fills in is no label: %s %s', (field, text, line) => {
+  const { main, fields } = resolve({ errors: { [field]: [text] } }, null);
+  expect([main, fields.has(field)]).toEqual([line, true]);
+});
+
+test('a key that the app gave a label is one that users fill in', () => {
+  const settings = { http: { fieldLabels: { token: 'Access code' } } };
+  expect(lineOf('token', 'is required', settings)).toBe('Access code: Fill in this field.');
+});

@@ -6,7 +6,7 @@ import { isString } from '../../../core/support/values.js';
 import type { Member, PlacedIssue } from './walk.js';
 
 /** "is too short", "Invalid date", "Enter a number", "This field …" */
-const OPENS_AS_COMPLAINT =
+export const OPENS_AS_COMPLAINT =
   /^(?:is|has|must|should|can(?:no|')t|may not|does(?: no|n')t|needs|not|too|invalid|required|missing|expected|(?:please )?(?:enter|choose|select|provide|ensure|use)|this (?:field|value))\b/i;
 const COMPLAINT_WORD =
   /\b(?:must|should|required|(?:in)?valid|missing|blank|taken|already|too|cannot|not)\b|n't/i;

@@ -1,5 +1,12 @@
 import { isAboutInput } from '../../../core/status.js';
-import { joinPath, JSON_API_PREFIX, toPath } from '../../../core/support/field-path.js';
+import {
+  isHeaderOrCookie,
+  isJsonApiPointer,
+  isRequestPart,
+  joinPath,
+  partOfLoc,
+  toPath,
+} from '../../../core/support/field-path.js';
 import { isToken } from '../../../core/support/text.js';
 import {
   asObject,
@@ -21,12 +28,6 @@ import {
 
 /** Members that may hold the field's name one level down, as in `source.pointer`. */
 const HOLDERS = ['source', 'extensions', 'meta', 'validation'];
-/** Where a parameter travels, as in `loc: ['body', 'age']` and `location: 'query'`. */
-const PART_OF_THE_REQUEST = /^(?:body|query|path|params|headers?|cookies?)$/;
-/** django-ninja has these parts too. Alone, each is the name of a field. */
-const PART_OF_A_FORM = /^(?:form|file)$/;
-/** No user fills these in. */
-const HEADER_OR_COOKIE = /^(?:header|cookie)s?$/;
 /** pydantic adds the member of a union that it tried: `int`, `list[str]`, `function-after[…]` */
 const TYPE_IN_A_UNION = /^(?:int|float|str|bool|bytes|constrained-\w+)$|\]$/;
 /** `ValidationError` and `OUT_OF_STOCK` name the error, not its field. */
@@ -49,7 +50,8 @@ function namesAField(node: BodyObject, { value, name, role }: Member, walk: Walk
     return (isList(value) || isString(value)) && isPathOfAField(node, value, walk);
   if (role !== 'field' && !(role === 'maybeField' && node.isEntry)) return false;
   if (!isString(value)) return isList(value) && !value.some(isObject);
-  if (name === 'location') return !PART_OF_THE_REQUEST.test(value);
+  // With nothing else to name the field, a `location` of `file` is more likely an upload's name.
+  if (name === 'location') return value === 'file' || !isRequestPart(value);
   return role === 'field' || !NAME_OF_AN_ERROR.test(value);
 }
 
@@ -79,16 +81,14 @@ export const findFieldMember = (node: BodyObject, walk: Walk): Member | undefine
 
 /** The part of the request that an error gives apart from its field's name, or empty. */
 function partOf({ object }: BodyObject, { name, value }: Member): string {
-  const isLoc = name === 'loc' && isList(value);
-  const part = asString(isLoc ? value[0] : (object.in ?? object.locationType ?? object.location));
-  return PART_OF_THE_REQUEST.test(part) || (isLoc && value[1] && PART_OF_A_FORM.test(part))
-    ? part
-    : '';
+  if (name === 'loc' && isList(value)) return partOfLoc(value);
+  const part = asString(object.in ?? object.locationType ?? object.location);
+  return isRequestPart(part) ? part : '';
 }
 
 /** Is the transport prefix gone from its paths? Then `query.text` is a field named `query`. */
 export const namesItsPart = (node: BodyObject, naming: Member): boolean =>
-  !!partOf(node, naming) || JSON_API_PREFIX.test(asString(naming.value));
+  !!partOf(node, naming) || isJsonApiPointer(naming.value);
 
 /** The first segment is a field whatever it is called, and so is the one that is missing. */
 const withoutUnionTypes = (loc: unknown[], type: unknown): unknown[] =>
@@ -102,7 +102,7 @@ export function pathsOf(node: BodyObject, naming: Member): string[] {
   const { object } = node;
   const { value, name } = naming;
   const part = partOf(node, naming);
-  if (HEADER_OR_COOKIE.test(part)) return [];
+  if (isHeaderOrCookie(part)) return [];
   if (isList(value) && name.endsWith('s')) return value.map(toPath);
   if (isList(value) && name === 'loc')
     return [toPath(withoutUnionTypes(value.slice(part ? 1 : 0), object.type))];

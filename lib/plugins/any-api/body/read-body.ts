@@ -1,7 +1,7 @@
 import type { Issue } from '../../../core/read/body.js';
 import type { ReadBody } from '../../../core/read/read.js';
 import { MAX_BODY_VALUES } from '../../../core/support/limits.js';
-import { isPrivateName, isTellingCode } from '../../../core/support/private-names.js';
+import { isTellingCode } from '../../../core/support/private-names.js';
 import { attempt, isString } from '../../../core/support/values.js';
 import { graphQlErrorsOf } from '../clients/own-members.js';
 import { keepEvident } from './evidence.js';
@@ -12,12 +12,10 @@ import { parseXml } from './xml.js';
 
 const TOP: Position = { place: 'envelope', field: '', mayBeEcho: false, isInRecord: false };
 
-/** Drops what is filed under a host or a secret, and what repeats a field's message without it. */
+/** Drops what repeats a field's message without its field. */
 function withoutStrays(issues: Issue[]): Issue[] {
   const placed = new Set(issues.filter(({ field }) => field).map(({ text }) => text));
-  return issues.filter(({ field, text, row }) =>
-    field ? !isPrivateName(field) : row !== undefined || !placed.has(text),
-  );
+  return issues.filter(({ field, text, row }) => field || row !== undefined || !placed.has(text));
 }
 
 /** A message that names its language was written for users, and those beside it for developers. */

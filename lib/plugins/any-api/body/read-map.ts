@@ -1,7 +1,7 @@
 import { joinPath, keyToPath } from '../../../core/support/field-path.js';
 import { isSentence } from '../../../core/support/text.js';
-import { asObject, isList, isObject, isString } from '../../../core/support/values.js';
-import { isRecord } from './evidence.js';
+import { asObject, asString, isList, isObject, isString } from '../../../core/support/values.js';
+import { isRecord, OPENS_AS_COMPLAINT } from './evidence.js';
 import { takeNote } from './notes.js';
 import {
   type BodyObject,
@@ -29,7 +29,9 @@ const isListOfErrors = (value: unknown): boolean => isList(value) && namesFieldO
 
 function placeOfValue(position: Position, { value, name, role }: Member): Place {
   if (position.place === 'errors' || name === 'errors') return 'errors';
-  if (role === 'aside') return 'aside';
+  // A form may have a field named `request` or `links`.
+  if (role === 'aside' && !(isList(value) && OPENS_AS_COMPLAINT.test(asString(value[0]))))
+    return 'aside';
   const isWrapper = !position.field && role === 'data' && isMap(value);
   return isWrapper ? 'data' : 'unnamed';
 }

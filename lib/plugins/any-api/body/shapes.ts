@@ -152,9 +152,11 @@ export const SHAPES: Shape[] = [
   {
     // { age: { messages: ['…'] } }
     name: 'list of messages',
-    matches: ({ members }) =>
-      members.some(({ role }) => role === 'errors') &&
-      members.every(({ value, role }) => role === 'errors' || !isObject(value)),
+    matches: (node) =>
+      // A form may have a field named `cause`, and others beside one named `reasons`.
+      node.members.some(({ role, name }) => role === 'errors' && name !== 'cause') &&
+      node.members.every(({ value, role }) => role === 'errors' || !isObject(value)) &&
+      !(node.position.place === 'errors' && !node.position.field && hasOtherFields(node)),
     read: readError,
   },
   {

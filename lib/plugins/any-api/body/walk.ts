@@ -1,5 +1,6 @@
 import type { Body, BodyValue, Code, Issue, Sentence } from '../../../core/read/body.js';
 import { MAX_FIELD_MESSAGES, type OnLimit } from '../../../core/support/limits.js';
+import { isPrivateName } from '../../../core/support/private-names.js';
 import type { UnknownObject } from '../../../core/support/values.js';
 import type { KnownKey } from './vocabulary.js';
 
@@ -118,6 +119,7 @@ const NO_FIELD = /^\d+$|^headers?\.(?:\w+-|authorization)/i;
 
 export function addIssue({ issues, onLimit }: Walk, position: Position, issue: Issue): void {
   if (issues.length === MAX_FIELD_MESSAGES) return onLimit('fieldMessages');
-  const field = NO_FIELD.test(issue.field) ? '' : issue.field;
+  // The message stays, as one about the whole form.
+  const field = NO_FIELD.test(issue.field) || isPrivateName(issue.field) ? '' : issue.field;
   issues.push(Object.assign(issue, { field, row: position.row, position }));
 }

@@ -51,7 +51,7 @@ export const LIMITS: Grammar['parts'] = {
     'you must select {bounds}',
     'invalid {measure}|{unit} expected {bounds}',
     'expected a {type} with a {measure} {bounds}',
-    'is|{have}|contains {passing} {stated}? {amount}',
+    'is|was|{have}|contains {passing} {stated}? {amount}',
     '{exceed} {stated}? {amount}',
     '{passing} the? {size}',
     '{must_have}? {size}',
@@ -82,7 +82,7 @@ export const LIMITS: Grammar['parts'] = {
     'a|at? {extreme} of? {amount}',
   ],
   /** "the minimum allowed length" */
-  stated: ['the? minimum|maximum allowed? {measure}|value? of?'],
+  stated: ['the? configured? minimum|maximum|min|max allowed? {measure}|value? of?'],
   size: ['a? {extreme} {measure}|value of|is? {amount}'],
   amount: ['{limit} {unit}|{bytes}?'],
   limit: ['{number}|{date}'],

@@ -143,7 +143,7 @@ const rule: Table<RuleKey | 'limits'> = {
     '{must} match the? following|regular? pattern|expression|format? {pattern}',
     'must be matched by {pattern}',
     'does not match the? pattern|regex|format? {pattern}',
-    'does not match the? expected|required pattern|format {pattern}?',
+    'does|fails not|to match the? expected|required pattern|format {pattern}?',
     'is not in the correct format',
     'is not a valid pattern {pattern}',
     '{must} be in iso format',
@@ -165,6 +165,7 @@ const rule: Table<RuleKey | 'limits'> = {
   ],
   field_file_type: [
     '{must} be an image',
+    'invalid file type {quoted}',
     'is not a valid uploaded? image file?',
     'does not have a valid mime|file type|extension',
     'upload a valid image the file {rest}',
@@ -287,5 +288,8 @@ export const RULES: Grammar['parts'] = {
   only: ['{must}|may|can only contain', '{must} contain|be only'],
   even: ['even'],
   now: ['today|now|"now"', 'the current date & time'],
-  twin: ['the? new? password|email|confirmation confirmation|field?', "'password'|'email'"],
+  twin: [
+    'the? new? password|email|confirmation confirmation|field?',
+    "'password'|'email' field? value?",
+  ],
 };

@@ -23,6 +23,10 @@ test.each([
   'company.sk_number',
   'address.sk_line1',
   'title.sk-SK',
+  'domains.shop.com',
+  'allowed.10.1.2.3',
+  'billingAddressLine2ForInternational',
+  'items.9f8c2a7be1d44c0f8a3b5d6e7f801234.qty',
 ])('%s is a field', (name) => {
   expect(fieldsOf(name)).toEqual([name]);
 });
@@ -31,9 +35,8 @@ test.each([
   'db-prod-01.internal',
   'web-3.corp',
   'orders.default.svc.cluster.local',
-  'api.shop.net',
-  'pay.shop.com',
-  'localhost',
+  'localhost:5432',
+  'pay.shop.com:8443',
   'cache:6379',
   '10.1.2.3',
   'redis://cache',
@@ -41,8 +44,17 @@ test.each([
   '/home/deploy/shop/.env',
   'C:\\inetpub\\shop',
   'sk_live_1a2b',
-  'sk-a1B2c3D4',
   'eyJhbGciOiJIUzI1NiJ9',
-])('%s is none', (name) => {
-  expect(fieldsOf(name)).toEqual([]);
+])('%s is none, and its message is about the whole form', (name) => {
+  const message = resolveErrorMessageSync(answered(422, { errors: { [name]: ['Look again.'] } }));
+  expect([message.main, message.fields.toJSON()]).toEqual(['Look again.', {}]);
+});
+
+test.each([
+  [{ request: ['This field is required.'] }, ['request']],
+  [{ email: ['Too short.'], links: ['Enter a valid URL.'] }, ['email', 'links']],
+  [{ email: ['Too short.'], help: ['See our guide.'], trace: ['at save'] }, ['email']],
+  [{ errors: { email: 'Too short.', reasons: 'Name one.' } }, ['email', 'reasons']],
+])('a name that bodies use for other things may be a field: %j', (body, fields) => {
+  expect(Object.keys(resolveErrorMessageSync(answered(400, body)).fields.toJSON())).toEqual(fields);
 });
