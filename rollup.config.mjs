@@ -81,6 +81,30 @@ const withSharedTypes = {
   },
 };
 
+// TypeScript 5.0 finds a type's public path only if the type has `export` in its own declaration.
+const withExportsInPlace = {
+  renderChunk(code) {
+    const list = /^export (?:type )?\{ ([\w, ]+) \};$/gm;
+    const exported = [...code.matchAll(list)].flatMap(([, names]) => names.split(', '));
+    const moved = new Set();
+    return code
+      .replace(/^(?:declare (?:abstract )?\w+|interface|type) (\w+)/gm, (start, name) => {
+        if (!exported.includes(name)) return start;
+        moved.add(name);
+        return `export ${start}`;
+      })
+      .replace(list, (line, names) =>
+        line.replace(
+          names,
+          names
+            .split(', ')
+            .filter((name) => !moved.has(name))
+            .join(', '),
+        ),
+      );
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -102,7 +126,7 @@ export default [
   {
     input,
     external,
-    plugins: [dts(), withoutErrorAugmentation, withSharedTypes],
+    plugins: [dts(), withoutErrorAugmentation, withSharedTypes, withExportsInPlace],
     output: [types('d.ts'), types('d.cts')],
   },
 ];

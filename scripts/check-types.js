@@ -34,10 +34,15 @@ function setUpApp() {
     cpSync(path, join(modules, name, path), { recursive: true });
 }
 
-/** Each program is compiled alone, so that it cannot borrow a type that another one has loaded. */
-function errorsIn(label, source, extensions) {
-  const files = extensions.map((extension) => `${label.replace(/\W/g, '-')}.${extension}`);
-  for (const file of files) writeFileSync(join(app, file), source);
+/** Each entry point is compiled alone, so that it cannot borrow a type that another one has loaded. */
+function errorsIn(label, sources, extensions) {
+  const files = sources.flatMap((source, at) =>
+    extensions.map((extension) => {
+      const file = `${label.replace(/\W/g, '-')}-${at}.${extension}`;
+      writeFileSync(join(app, file), source);
+      return file;
+    }),
+  );
   const compilerOptions = {
     strict: true,
     declaration: true,
@@ -66,10 +71,14 @@ try {
       unnamedTypesOf(entry).map((type) => `${entry} leads to ${type}, which is not exported`),
     ),
     ...entries.flatMap((entry) =>
-      errorsIn(entry, programFor(entry, specifierOf(entry)), ['mts', 'cts']),
+      errorsIn(
+        entry,
+        ['values', 'types'].map((kind) => programFor(entry, specifierOf(entry), kind)),
+        ['mts', 'cts'],
+      ),
     ),
     ...releases.flatMap((file) =>
-      errorsIn(file, readFileSync(`spec/releases/${file}`, 'utf8'), ['mts']),
+      errorsIn(file, [readFileSync(`spec/releases/${file}`, 'utf8')], ['mts']),
     ),
   ];
   assert(!problems.length, problems.join('\n'));

@@ -47,11 +47,13 @@ function usesOf(value, type) {
   ];
 }
 
-/** A program that exports every name of an entry point, and leaves the types to be inferred. */
-export function programFor(entry, specifier) {
-  const uses = namesOf(entry).flatMap((exported) => {
+/** A program that exports the `values` or the `types` of an entry point, and leaves the types to be inferred. */
+export function programFor(entry, specifier, kind) {
+  // An imported type is always within reach, so values and types are tried in separate programs.
+  const names = namesOf(entry).filter((name) => !!isValue(targetOf(name)) === (kind === 'values'));
+  const uses = names.flatMap((exported) => {
     const symbol = targetOf(exported);
-    const name = `entry.${exported.name}`;
+    const { name } = exported;
     return typesOf(symbol).flatMap((type, at) => {
       if (at === 0 && isValue(symbol)) return usesOf(name, type);
       const parameters = (symbol.declarations[0].typeParameters ?? []).map(() => 'any');
@@ -59,7 +61,7 @@ export function programFor(entry, specifier) {
     });
   });
   return [
-    `import * as entry from '${specifier}';`,
+    `import { ${names.map(({ name }) => name).join(', ')} } from '${specifier}';`,
     'declare function make<Type>(): Type;',
     'declare function argumentsOf<List extends unknown[]>(call: (...list: List) => unknown): List;',
     ...uses.map((use, at) => `export const use${at} = ${use};`),
