@@ -222,7 +222,6 @@ Partition "old" is empty.
 Sequence "orders" has run out.
 The clause "having" is out of place.
 The savepoint has no name.
-Odd count of hexadecimal digits
 A literal is too long
 The tuple is too long
 No master for "orders"
@@ -289,6 +288,7 @@ The customs declaration is missing
 This model is sold out
 The system is busy
 Pick a dialect
+Use only hexadecimal digits
 This date is an exception
 Error in the address
 `,

@@ -146,7 +146,6 @@ export const en: WordList = {
     'handler',
     'hash',
     'header*',
-    'hexa*',
     'http',
     'id',
     'ids',
