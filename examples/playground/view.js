@@ -22,7 +22,7 @@ function element(tag, properties, ...children) {
   return node;
 }
 
-/** The first letter decides. A label or a reference that the library has isolated does not count. */
+/** The first letter decides. A part that the library has isolated does not count. */
 function directionOf(text) {
   const [letter = ''] = /\p{L}/u.exec(text.replace(/[\u2066-\u2068].*?\u2069/g, '')) ?? [];
   return /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(letter) ? 'rtl' : 'ltr';
@@ -54,14 +54,10 @@ export function showNotes(controls, notes) {
   }
 }
 
-function showToast({ kind, silent, lines, fields }, locale) {
-  function toLine({ text, source, field }, at) {
-    // A translated label may lead a sentence in another language, and the sentence decides.
-    const sentence = (field && fields.get(field).find((own) => text.endsWith(own))) || text;
-    // The language of a line from the server or the config is not known.
-    const lang = source === 'builtIn' ? locale.code : '';
-    return line(at ? 'p' : 'strong', text, { lang, dir: directionOf(sentence) });
-  }
+function showToast({ kind, silent, lines }, locale) {
+  // The language of a line from the server or the config is not known.
+  const toLine = ({ text, source }, at) =>
+    line(at ? 'p' : 'strong', text, { lang: source === 'builtIn' ? locale.code : '' });
   byId('toast').replaceChildren(...lines.map(toLine));
   const reason = kind === 'cancelled' ? 'a cancellation' : silent && 'a silent message';
   byId('toast').classList.toggle('skipped', !!reason);

@@ -268,9 +268,14 @@ describe('languages', () => {
 
   test.each([ar, he])('give each line its own direction in $code', async ({ code, labels }) => {
     await set({ language: code });
-    const errors = { seat_row: ['is required'], email: ['We do not send mail to that domain.'] };
+    const errors = {
+      seat_row: ['is required'],
+      email: ['We do not send mail to that domain.'],
+      base: ['The shop is closed today.'],
+    };
     await paste('422', '', JSON.stringify({ errors }));
-    expect(await directionsOf('#toast > *')).toEqual(['rtl', 'ltr']);
+    // The second line is an English sentence behind a translated label.
+    expect(await directionsOf('#toast > *')).toEqual(['rtl', 'rtl', 'ltr']);
     expect(await directionsOf('#fields p')).toEqual(['rtl', 'ltr']);
     expect(await directionsOf('#fields')).toEqual(['rtl']);
     expect(await textsOf('#fields label')).toEqual(['Seat row', labels.email]);
