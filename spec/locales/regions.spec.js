@@ -132,7 +132,9 @@ describe('rules', () => {
   });
 
   test("an app's text for a required field still covers a file and the terms", () => {
-    const catalog = { en: { texts: { field_required: 'We need this.' } } };
+    const catalog = {
+      en: { texts: { field_required: 'We need this.', field_accepted: 'Tick it.' } },
+    };
     expect(['photo', 'terms'].map((field) => lineFor(field, 'is required', { catalog }))).toEqual([
       'Photo: We need this.',
       'Terms: We need this.',

@@ -1,17 +1,8 @@
 import { nameOfField } from '../support/field-path.js';
 import type { Task } from '../support/task.js';
-import { capitalised, MAX_TEXT_LENGTH, mentions, toWords } from '../support/text.js';
+import { capitalised, hasName, MAX_TEXT_LENGTH, toWords } from '../support/text.js';
 import { isEnglish } from './built-in-text.js';
-import type { Language } from './language.js';
-
-/** A field's name as the user reads it. */
-export interface Label {
-  text: string;
-  /** The words of the path's last name. */
-  name: string;
-  isFromApp?: boolean;
-  isEnglish: boolean;
-}
+import type { Label, Language } from './language.js';
 
 const ABBREVIATION = /\b(?:id|url|cv|sku)\b/;
 
@@ -33,12 +24,10 @@ const MIN_INFLECTED_LENGTH = 7;
 
 /** Does a text name its field itself, so that it needs no label? */
 export function namesField(text: string, label: Label): boolean {
-  const words = toWords(label.text);
-  if (mentions(text, label.name) || mentions(text, words)) return true;
+  const words = toWords(text.slice(0, MAX_TEXT_LENGTH));
+  const ofLabel = toWords(label.text);
+  if (hasName(words, label.name) || hasName(words, ofLabel)) return true;
   // "Vorname" stands in a sentence as "Vornamen".
-  const mayBeInflected = !label.isEnglish && words.length >= MIN_INFLECTED_LENGTH;
-  return (
-    mayBeInflected &&
-    ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))} `.search(` ${words.slice(0, -2)}\\S{0,3} `) >= 0
-  );
+  const mayBeInflected = !label.isEnglish && ofLabel.length >= MIN_INFLECTED_LENGTH;
+  return mayBeInflected && ` ${words} `.search(` ${ofLabel.slice(0, -2)}\\S{0,3} `) >= 0;
 }

@@ -7,7 +7,6 @@ import type { Task } from '../support/task.js';
 import { ownValue } from '../support/values.js';
 import { isEnglish, localeText, ownTemplate } from './built-in-text.js';
 import { CORE_ENGLISH } from './english.js';
-import type { Label } from './labels.js';
 import { entryOf, type Locale, type MessageParams } from './locale.js';
 import type { fill } from './template.js';
 
@@ -15,6 +14,15 @@ import type { fill } from './template.js';
 export interface CodeText {
   text: string;
   code: Code;
+}
+
+/** A field's name as the user reads it. */
+export interface Label {
+  text: string;
+  /** The words of the path's last name. */
+  name: string;
+  isFromApp?: boolean;
+  isEnglish: boolean;
 }
 
 /** The app's own words. Each method gives `undefined` if the app has none. */

@@ -5,8 +5,8 @@ import { replacePath } from '../support/field-path.js';
 import type { Task } from '../support/task.js';
 import { isEnglish } from './built-in-text.js';
 import { looksEnglish } from './grammar.js';
-import { type Label, labelFromPath, labelOf } from './labels.js';
-import { isolate, type Language } from './language.js';
+import { labelFromPath, labelOf } from './labels.js';
+import { isolate, type Label, type Language } from './language.js';
 
 /** One text of the reply as the user will read it, before it is joined to its label. */
 export interface LocalizedText {

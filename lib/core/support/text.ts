@@ -34,12 +34,13 @@ export const lastWordOf = (words: string): string => words.slice(words.lastIndex
 /** Chinese, Japanese, Korean and Thai join a name to the words around it. One character alone may be part of any word. */
 const IN_A_JOINING_SCRIPT = /[\u0E00-\u0EFF\u3040-\uD7AF]{2}/;
 
-/** Does a text hold this name, which is as `toWords` gives it? "invalid" does not name `id`. */
+/** Do these words hold this name? Both are as `toWords` gives them. "invalid" does not name `id`. */
+export const hasName = (words: string, name: string): boolean =>
+  !!name && ` ${words} `.includes(IN_A_JOINING_SCRIPT.test(name) ? name : ` ${name} `);
+
+/** Does a text hold this name, which is given as lower-case words? */
 export const mentions = (text: string, name: string): boolean =>
-  !!name &&
-  ` ${toWords(text.slice(0, MAX_TEXT_LENGTH))} `.includes(
-    IN_A_JOINING_SCRIPT.test(name) ? name : ` ${name} `,
-  );
+  hasName(toWords(text.slice(0, MAX_TEXT_LENGTH)), name);
 
 // eslint-disable-next-line no-control-regex -- removing them is the point
 const INVISIBLE = /\x1B\[[\d;]{0,20}m|[\0-\x1F\x7F-\x9F\u202A-\u202E\u200B\uFEFF]/g;

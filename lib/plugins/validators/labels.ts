@@ -1,4 +1,4 @@
-import type { Label } from '../../core/localize/labels.js';
+import type { Label } from '../../core/localize/language.js';
 import { entryOf, type Locale } from '../../core/localize/locale.js';
 import type { BuiltInKey } from '../../core/message/text-keys.js';
 import { commonFieldNamed, type LabelKey } from '../../core/support/common-fields.js';

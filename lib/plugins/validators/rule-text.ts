@@ -1,11 +1,12 @@
 import { type DefaultVerdict, type FieldRule, isUnknown } from '../../core/interpret/verdict.js';
 import { isEnglish, localeText, ownTemplate } from '../../core/localize/built-in-text.js';
 import { inUsersRegion } from '../../core/localize/format.js';
-import { type Label, labelOf } from '../../core/localize/labels.js';
+import { labelOf } from '../../core/localize/labels.js';
 import {
   type FieldWording,
   isolate,
   joinWords,
+  type Label,
   type Language,
   olderText,
   say,
@@ -78,7 +79,8 @@ export function* textForRule(
 
   const keys = keysOf(rule);
   const closer = rule.key === 'field_required' && textForRequired(label?.name);
-  if (closer) keys.unshift(closer);
+  // An app's text for `field_accepted` is for that rule alone, so its `field_required` covers the terms.
+  if (closer === 'file_required') keys.unshift(closer);
   if (app) {
     for (const key of keys) {
       const text = yield* app.text(key, {
@@ -88,6 +90,7 @@ export function* textForRule(
       if (text) return { text, key };
     }
   }
+  if (closer === 'field_accepted') keys.unshift(closer);
   const ownKey = keys.find((key) => ownTemplate(locale, key, en));
   if (!ownKey) {
     const general = yield* generalText(rule, about, language);
