@@ -1,3 +1,5 @@
+import { ERROR_NAMES, plainNameOf, stemOf, TRANSLATED_ERROR_NAMES } from './error-names.js';
+
 /** What a member of an error body is for, according to its name. */
 export type Role =
   /** Holds the message, or a nested error. */
@@ -39,35 +41,31 @@ const NAMES: Record<Exclude<Role, 'unknown'>, string> = {
   text: 'errordescription usermessage usermsg customermessage localizedmessage displaymessage friendlymessage longmessage detail submsg message msg defaultmessage validationmessage faultstring error err apierror fault details',
   maybeText:
     'summary description reason problem text info title statusmessage statustext warning failed failure denied rejected refused',
-  code: 'code issue errorkey errorname servererrorid messagecode messagekey reasoncode declinecode subcode faultcode statuscode',
+  code: ERROR_NAMES.code,
   maybeCode: 'status type classification category id',
   field:
     'field fieldname fieldpath fields param paramname parameter parametername argument argumentname pointer propertypath propertyname property attr attribute instancepath datapath loc path keys members membernames',
   maybeField: 'name key target location column',
-  errors:
-    'errors issues messages reasons problems failures causes cause inner invalidparams invalidparameters invalidfields modelstate constraints',
+  errors: ERROR_NAMES.errors,
   children: 'children properties items',
   data: 'data json extensions validation errorproperties originalerror response responsestatus embedded result body meta extra',
   aside:
     'developermessage internalmessage debugmessage debug exception stack stacktrace trace request payload help links',
-  wait: 'retryafter retryafterseconds retryafterms retrydelay retryin waitfor waitseconds',
-  reference:
-    'correlationid requestid reqid traceid debugid rayid errorid errorref errorreference incidentid logid logref trackingid',
+  wait: ERROR_NAMES.wait,
+  reference: ERROR_NAMES.reference,
   resolved: 'resolvederrormessage',
 };
 
 /** The same names, without accents, in the languages whose APIs translate them. */
 const TRANSLATIONS: Record<string, string> = {
+  ...TRANSLATED_ERROR_NAMES,
   message: 'mensagem mensaje messaggio nachricht meldung fehlermeldung komunikat pranesimas',
-  messages: 'mensagens mensajes messaggi meldungen',
   error: 'erro errore erreur fehler blad klaida',
-  errors: 'erros violacoes errores errori erreurs bledy klaidos',
   detail: 'detalhe detalle dettaglio',
   details: 'detalhes detalles dettagli',
   description: 'descricao descripcion descrizione beschreibung opis',
   problem: 'problema motivo razao',
   title: 'titulo',
-  code: 'codigo codice fehlercode kod kodas',
   field: 'campo propriedade champ feld pole laukas',
   data: 'dados datos',
 };
@@ -83,20 +81,10 @@ for (const [name, translations] of Object.entries(TRANSLATIONS)) {
   for (const translation of translations.split(' ')) KNOWN_KEYS.set(translation, lookUpKey(name));
 }
 
-/** Some names take any prefix: `fieldErrors`, `fbtrace_id`, `errorMessage`. */
-function stemOf(name: string): string {
-  if (/(?:errors|violations)$/.test(name)) return 'errors';
-  if (name.endsWith('messages')) return 'messages';
-  return name.endsWith('traceid') ? 'traceid' : name.replace(/^err(?:or?)?|erro$/, '');
-}
-
 /** Looks a key up in any spelling: `error_message`, `Message`, `hydra:title`, `código`. */
 export function lookUpKey(key: string): KnownKey {
   const known = KNOWN_KEYS.get(key);
   if (known) return known;
-  const name = key
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/^odata\.|^\w+:|[\W_]/g, '');
+  const name = plainNameOf(key);
   return KNOWN_KEYS.get(name) ?? KNOWN_KEYS.get(stemOf(name)) ?? UNKNOWN_KEY;
 }

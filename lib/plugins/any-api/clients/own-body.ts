@@ -6,12 +6,11 @@ import {
   isString,
   type UnknownObject,
 } from '../../../core/support/values.js';
-import { lookUpKey } from '../body/vocabulary.js';
+import { isErrorName } from '../body/error-names.js';
 import { grpcStatusOf, nameOfCode } from './status-of-code.js';
 
 /** With codes, lists of errors, waits and ids, these are what an error says of itself. */
 const DESCRIBING_MEMBERS = ['details', 'meta', 'detail', 'title', 'param', 'path', 'hint'];
-const DESCRIBING_ROLES = ['code', 'errors', 'wait', 'reference'];
 /** What SDKs put around the server's text: `[not_found] …`, `5 NOT_FOUND: …`, `… [409]` */
 const DECORATION = /^\[\w+\] |^\d+ [A-Z_]+: | \[\d{3}\]$/g;
 /** A name is a code, as in AWS's `NoSuchKey`, unless it only names the SDK's class. */
@@ -19,8 +18,7 @@ const NAME_OF_A_CLASS = /Error$|Api|Http|Rest/;
 
 /** Does this member describe the error? The others are the SDK's own, and may hold the request. */
 export const isAboutTheError = (key: string): boolean =>
-  DESCRIBING_MEMBERS.includes(key) ||
-  (key !== 'cause' && DESCRIBING_ROLES.includes(lookUpKey(key).role));
+  DESCRIBING_MEMBERS.includes(key) || (key !== 'cause' && isErrorName(key));
 
 function descriptionOf(error: UnknownObject): UnknownObject {
   // These may be getters of the error's class.
