@@ -56,6 +56,9 @@ const app = await Application.bootstrapWithPlugins({
 const pageNames = [...entries.values()];
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   project.children.forEach((module, at) => (module.name = pageNames[at]));
+  // A namespace here only changes how the compiler treats the interface of its name.
+  for (const namespace of project.getReflectionsByKind(ReflectionKind.Namespace))
+    project.removeReflection(namespace);
   for (const reflection of Object.values(project.reflections)) {
     // The base classes are not public, so their members are shown as each class's own.
     delete reflection.inheritedFrom;

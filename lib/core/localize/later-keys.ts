@@ -142,12 +142,14 @@ type Twice<Key extends string> = { readonly [Name in Key | `${Key}`]?: string };
 
 /** The texts that a locale may have beside those of `TextKey`. `keyof` gives none of them. */
 export interface LaterTexts extends Twice<LaterText> {}
+/** It exists only for the compiler. Use the interface of this name. */
 export declare namespace LaterTexts {
   const _: never;
 }
 
 /** The labels that a locale may have beside those of `CommonField`. `keyof` gives none of them. */
 export interface LaterLabels extends Twice<LaterLabel> {}
+/** It exists only for the compiler. Use the interface of this name. */
 export declare namespace LaterLabels {
   const _: never;
 }
