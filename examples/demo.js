@@ -1,22 +1,26 @@
 // Sends real requests that fail in eleven ways, and prints what a user would read for each.
 import { readFileSync } from 'node:fs';
 import axios from 'axios';
-import { isHttpError, resolveErrorMessage } from 'error-message-resolver';
+import { isCancelledError, resolveErrorMessage } from 'error-message-resolver';
 import { lt } from 'error-message-resolver/locales';
-import { handleApi, listen } from './api.js';
+import { handleApi, listen, send } from './api.js';
 import { config } from './error-config.js';
 
 console.log('The config, from examples/error-config.js:\n');
 console.log(readFileSync(new URL('error-config.js', import.meta.url), 'utf8'));
 
-const api = await listen(handleApi);
+const api = await listen((request, response) => {
+  if (request.url === '/api/unavailable')
+    send(response, { status: 503, body: 'no healthy upstream' });
+  else handleApi(request, response);
+});
 const gone = await listen(handleApi);
 await gone.close();
 const client = axios.create({ baseURL: `${api.origin}/api`, proxy: false });
 
 const REQUESTS = {
   'Error code': () => client.get('code'),
-  Status: () => client.get('status'),
+  Status: () => client.get('unavailable'),
   Validation: () => client.post('validation'),
   "A validator's default messages": () => client.post('stock'),
   '429 with a wait': () => client.get('rate-limit'),
@@ -38,11 +42,11 @@ for (const [name, request] of Object.entries(REQUESTS)) {
   try {
     await request();
   } catch (error) {
-    if (!isHttpError(error)) throw error;
     const message = await resolveErrorMessage(error, config);
     console.log(`${name} (rule: ${message.rule})`);
     print('error.message', [error.message]);
-    print('the user reads', [message.main, ...message.additional]);
+    const lines = isCancelledError(error) ? ['(nothing)'] : [message.main, ...message.additional];
+    print('the user reads', lines);
     if (error.response?.data.code === 'FST_ERR_VALIDATION') {
       const { main, additional } = await resolveErrorMessage(error, config, { locale: lt });
       print('in Lithuanian', [main, ...additional]);

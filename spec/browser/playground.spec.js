@@ -54,8 +54,8 @@ const isInView = (selector) =>
 const OUTCOMES = {
   conflict: ['description', 'booked that seat'],
   code: ['code', 'Your balance is too low.'],
-  status: ['status', 'could not find that order'],
-  'rate-limit': ['rateLimit', 'in 2 minutes'],
+  status: ['builtIn', 'could not find what you are looking for'],
+  'rate-limit': ['rateLimit', 'in 2 min'],
   crash: ['builtIn', 'Reference: 7f3a-91c2'],
   proxy: ['builtIn', 'not available'],
   maintenance: ['maintenance', 'Your basket is saved.'],
