@@ -53,6 +53,13 @@ const FIELD_FIX: Fix = { advice: 'Have the server send a code for the field, or 
 const THROWN_FIX: Fix = { advice: 'If users can do something about it, throw a UserError.' };
 const EXAMPLE_FIX: Fix = { advice: 'If the server says more, add an example to the document.' };
 
+/** The language, section and key of the entry that a `missingParam` gap is about. */
+function placeOf({ reason, code }: Gap, language: string): [string, string, string] {
+  const [, tag = language, section = 'codes', key = code ?? ''] =
+    /^([\w-]+)\.(\w+)\.(.+) needs \{.+\}$/.exec(reason ?? '') ?? [];
+  return [tag, section, key];
+}
+
 function noteOnGap(
   gap: Gap,
   message: ErrorMessage,
@@ -81,12 +88,10 @@ function noteOnGap(
       };
     }
     case 'missingParam': {
-      const [, tag = language, section = 'codes', key = code ?? ''] =
-        /^([\w-]+)\.(\w+)\.(.+) needs \{\w+\}$/.exec(reason) ?? [];
-      const advice = 'Have the server send the value, or write the entry without it';
+      const advice = 'Have the server send the value, or correct or remove the placeholder in';
       return {
         problem: `${reason}, which this reply does not have.`,
-        ...inCatalog(tag, section, key, advice),
+        ...inCatalog(...placeOf(gap, language), advice),
       };
     }
     default: {
@@ -132,10 +137,24 @@ function notesOnText({ message, texts }: Explanation, language: string, failure:
   ];
 }
 
+/** An entry that was skipped for its placeholder exists, so no note may ask to add it. */
+function withoutAddingSkipped(notes: Note[], gaps: Gap[], language: string): Note[] {
+  const skipped = gaps
+    .filter(({ type }) => type === 'missingParam')
+    .map((gap) => placeOf(gap, language))
+    .filter(([tag]) => baseOf(tag) === baseOf(language))
+    .map(([, section, key]) => inCatalog(language, section, key).entry);
+  return notes.flatMap((note) => {
+    const { type, problem, entry } = note;
+    if (type === 'missingParam' || !skipped.includes(entry)) return note;
+    return type === 'missingTranslation' ? [] : { type, problem, advice: '' };
+  });
+}
+
 /** Lists what a team should look at in one message, and how to put it right. */
 export function notesFor(explanation: Explanation, language: string, failure: Failure): Note[] {
   const { message, gaps = [], problems } = explanation;
-  const notes: Note[] = [
+  const found: Note[] = [
     ...gaps.map((gap) => ({ type: gap.type, ...noteOnGap(gap, message, language, failure) })),
     ...notesOnText(explanation, language, failure),
     ...problems.map((problem) => ({
@@ -144,6 +163,7 @@ export function notesFor(explanation: Explanation, language: string, failure: Fa
       advice: 'In your app, setOnError tells you more.',
     })),
   ];
+  const notes = withoutAddingSkipped(found, gaps, language);
   // One entry often closes several gaps, so only the last of them shows it.
   const lastWith = new Map(notes.map((note) => [note.entry ?? note.advice, note]));
   return notes.map((note) =>

@@ -85,3 +85,15 @@ test('--update replaces a merge conflict, but not another JSON file', () => {
   cli.write({ 'snap.json': '{"en":{}}' });
   expect([record([soldOut]).status, cli.read('snap.json')]).toEqual([2, '{"en":{}}']);
 });
+
+test('a message counts once, however many languages it has', () => {
+  const line = 'preview a.json --config c.json --language en,de';
+  const files = { 'a.json': [{ status: 404 }, { status: 500 }], 'c.json': {} };
+  expect(cli.run(line, files).stdout).toContain('2 messages from 2 failures');
+  const run = (more, changed) => cli.run(`${line} --snapshot s.json ${more}`, changed).stdout;
+  expect(run('--update')).toBe('Wrote 2 messages in 2 languages to s.json.\n');
+  expect(run('')).toBe('2 messages in 2 languages match s.json.\n');
+  expect(run('', { 'c.json': { http: { status: { 404: 'Gone.' } } } })).toContain(
+    '1 message differs',
+  );
+});

@@ -98,6 +98,41 @@ test.each([
   },
 );
 
+test.each([
+  ['a generic text', { code: 'a_a' }, {}, 'en'],
+  ['a hidden text', { code: 'a_a', message: 'SELECT id FROM seats' }, {}, 'en'],
+  ["the server's text", { code: 'a_a', message: 'We are closed.' }, {}, 'de'],
+  ['the English entry', { code: 'a_a' }, { en: { codes: { a_a: 'A.' } } }, 'de'],
+  ['a regional language', { code: 'a_a' }, {}, 'de-CH'],
+])('an entry that lacks a value is to be corrected, not added: %s', (_, body, more, language) => {
+  const tag = language.slice(0, 2);
+  const catalog = { ...more, [tag]: { codes: { a_a: '{left}.' } } };
+  const output = show(refusal(body), { catalog }, language);
+  expect(output).toContain(`remove the placeholder in: "catalog": { "${tag}": `);
+  expect(output).not.toMatch(/Add:|not translated/);
+});
+
+test("a language with no entry is still asked for one, if English's lacks a value", () => {
+  expect(show(refusal({ code: 'a_a' }), codes({ a_a: '{left}.' }), 'de')).toContain(
+    'Add: "catalog": { "de": ',
+  );
+});
+
+test('the reference line is not labelled as a code', () => {
+  expect(show(refusal('', 500, { 'x-request-id': 'abc123' }))).toContain(
+    'Reference: abc123  [built-in: the reference line]',
+  );
+});
+
+test("a config's text that another language shows too is labelled", () => {
+  const output = show([{ status: 0 }], { http: { network: 'Offline.' } }, 'en,en-GB,de');
+  expect(output.match(/\[.*\]/g)).toEqual([
+    '[your config]',
+    '[your config]',
+    '[your config, same text as in en]',
+  ]);
+});
+
 test('a reply with no code is pointed to a handling entry', () => {
   const [entry] = /"handling": .*/.exec(show(refusal('')));
   const config = JSON.parse(`{${entry.replace('…', 'wrong_credentials')}}`);

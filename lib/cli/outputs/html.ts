@@ -43,8 +43,9 @@ function noteOf({ problem, advice, entry }: Note): Markup {
   return markup`<li>${problem}${advice ? markup` <span class="fix">${fix}</span>` : ''}</li>`;
 }
 
-function cellOf({ language, message, notes }: Reading): Markup {
-  const lines = [...shownLinesOf(message), ...otherFieldsOf(message)];
+function cellOf(reading: Reading, row: Row): Markup {
+  const { language, message, notes } = reading;
+  const lines = [...shownLinesOf(reading, row), ...otherFieldsOf(message)];
   const list = notes.length ? markup`<ul class="notes" dir="ltr">${notes.map(noteOf)}</ul>` : '';
   return markup`<td dir="${directionOf(language)}">${lines.map((line) => lineOf(line, language))}${list}</td>`;
 }
@@ -52,7 +53,7 @@ function cellOf({ language, message, notes }: Reading): Markup {
 function rowOf(row: Row): Markup {
   const outcome = row.readings[0] ? outcomeOf(row.readings[0].message) : '';
   const details = detailsOf(row).map((detail) => markup`<small>${detail}</small>`);
-  return markup`<tr class="${needsAttention(row) ? 'marked' : 'fine'}"><th scope="row"><code>${outcome}</code>${details}</th>${row.readings.map(cellOf)}</tr>\n`;
+  return markup`<tr class="${needsAttention(row) ? 'marked' : 'fine'}"><th scope="row"><code>${outcome}</code>${details}</th>${row.readings.map((reading) => cellOf(reading, row))}</tr>\n`;
 }
 
 const groupOf = (request: string, rows: Row[], columns: number): Markup =>

@@ -27,6 +27,8 @@ interface Entry
 /** The messages that one failure had before and has now. One of the two lists may be empty. */
 interface Change {
   title: string;
+  /** The title without its language. */
+  failure: string;
   before: Entry[];
   after: Entry[];
 }
@@ -34,8 +36,7 @@ interface Change {
 /** `localeCompare` would depend on the machine. */
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-const titleOf = (entry: Entry): string =>
-  `${requestOf(entry)}  ${outcomeOf(entry)}  ${entry.language}`;
+const failureOf = (entry: Entry): string => `${requestOf(entry)}  ${outcomeOf(entry)}`;
 
 /** All that is compared, as a person would read it. */
 function linesOf({
@@ -114,8 +115,9 @@ function changesBetween(before: Entry[], after: Entry[]): Change[] {
   function collect(side: 'before' | 'after', entries: Entry[], others: Entry[]): void {
     const unchanged = new Set(others.map(keyOf));
     for (const entry of entries.filter((one) => !unchanged.has(keyOf(one)))) {
-      const title = titleOf(entry);
-      const change = changes.get(title) ?? { title, before: [], after: [] };
+      const failure = failureOf(entry);
+      const title = `${failure}  ${entry.language}`;
+      const change = changes.get(title) ?? { title, failure, before: [], after: [] };
       change[side].push(entry);
       changes.set(title, change);
     }
@@ -145,17 +147,27 @@ function changeLines({ title, before, after }: Change, screen: Screen): string[]
   ];
 }
 
+/** `8 messages in 2 languages`. As in the summary, a message counts once for all its languages. */
+function messagesOf(rows: Row[]): string {
+  const languages = rows[0]?.readings.length ?? 0;
+  return counted(rows.length, 'message') + (languages > 1 ? ` in ${languages} languages` : '');
+}
+
+/** A message that changed in several languages counts once. */
+function countOf(changes: Change[]): number {
+  const counts = new Map<string, number>();
+  for (const { failure, before, after } of changes)
+    counts.set(failure, Math.max(counts.get(failure) ?? 0, before.length, after.length));
+  return [...counts.values()].reduce((sum, count) => sum + count, 0);
+}
+
 /** Prints each difference from the file, and tells whether there is none. */
 export function compareWithSnapshot(file: string, rows: Row[], screen: Screen): boolean {
-  const entries = entriesOf(rows);
-  const changes = changesBetween(readSnapshot(file), entries);
-  const count = changes.reduce(
-    (sum, { before, after }) => sum + Math.max(before.length, after.length),
-    0,
-  );
+  const changes = changesBetween(readSnapshot(file), entriesOf(rows));
+  const count = countOf(changes);
   const verdict = count
     ? `${counted(count, 'message differs', 'messages differ')} from ${file}. If that is right, run this again with --update.`
-    : `${counted(entries.length, 'message matches', 'messages match')} ${file}.`;
+    : `${messagesOf(rows)} ${rows.length === 1 ? 'matches' : 'match'} ${file}.`;
   screen.print([
     ...changes.flatMap((change) => changeLines(change, screen)),
     screen.line('', screen.text(verdict, count ? 'red' : 'green')),
@@ -169,7 +181,5 @@ export function updateSnapshot(file: string, rows: Row[], screen: Screen): void 
   if (Object.keys(asObject(old)).length) messagesIn(old, file);
   const messages = entriesOf(rows);
   writeTextFile(file, `${toJson({ version: VERSION, messages })}\n`);
-  screen.print([
-    screen.line('', screen.text(`Wrote ${counted(messages.length, 'message')} to ${file}.`)),
-  ]);
+  screen.print([screen.line('', screen.text(`Wrote ${messagesOf(rows)} to ${file}.`))]);
 }

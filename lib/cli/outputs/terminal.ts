@@ -20,15 +20,13 @@ function noteLines({ problem, advice, entry }: Note, indent: string, screen: Scr
   return advice ? [...lines, screen.line(`${indent}  `, fix)] : lines;
 }
 
-function readingLines(
-  { language, message, notes }: Reading,
-  tagWidth: number,
-  screen: Screen,
-): string[] {
+function readingLines(reading: Reading, row: Row, screen: Screen): string[] {
+  const { language, message, notes } = reading;
+  const tagWidth = Math.max(...row.readings.map((one) => one.language.length));
   const tag = `    ${screen.text(language.padEnd(tagWidth), 'dim')}  `;
   const indent = ' '.repeat(tagWidth + 6);
   return [
-    ...[...shownLinesOf(message), ...otherFieldsOf(message)].map(({ text, source }, at) =>
+    ...[...shownLinesOf(reading, row), ...otherFieldsOf(message)].map(({ text, source }, at) =>
       screen.line(
         at ? indent : tag,
         `${screen.text(text)}  ${screen.text(source && `[${source}]`, 'dim')}`,
@@ -44,13 +42,12 @@ function rowLines(row: Row, screen: Screen): string[] {
   const isMarked = needsAttention(row);
   const outcome = screen.text(outcomeOf(first.message), isMarked ? 'yellow' : 'green');
   const details = detailsOf(row).join(', ');
-  const tagWidth = Math.max(...row.readings.map(({ language }) => language.length));
   return [
     screen.line(
       isMarked ? screen.text('! ', 'yellow') : '  ',
       details ? `${outcome}  ${screen.text(`(${details})`, 'dim')}` : outcome,
     ),
-    ...row.readings.flatMap((reading) => readingLines(reading, tagWidth, screen)),
+    ...row.readings.flatMap((reading) => readingLines(reading, row, screen)),
   ];
 }
 

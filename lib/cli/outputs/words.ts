@@ -1,6 +1,7 @@
+import { baseOf } from '../../core/config/language/tags.js';
 import type { ErrorMessageJSON } from '../../index.js';
 import type { Note } from '../attention.js';
-import type { Row } from '../rows.js';
+import type { Reading, Row } from '../rows.js';
 
 /** A text that users read, and where it came from. */
 export interface ShownLine {
@@ -54,10 +55,25 @@ export function detailsOf({ count, origin, readings: [reading] }: Row): string[]
   return details.filter((detail) => typeof detail === 'string');
 }
 
-export function shownLinesOf({ main, additional, lines }: ErrorMessageJSON): ShownLine[] {
+/** The row's first language that has this very text, unless a note already says so. */
+function languageWithSameText(text: string, reading: Reading, row: Row): string | undefined {
+  if (reading.notes.some(({ type }) => type === 'missingTranslation')) return undefined;
+  const first = row.readings.find(({ message }) =>
+    [message.main, ...message.additional].includes(text),
+  );
+  return first && baseOf(first.language) !== baseOf(reading.language) ? first.language : undefined;
+}
+
+export function shownLinesOf(reading: Reading, row: Row): ShownLine[] {
+  const { main, additional, lines } = reading.message;
   return [main, ...additional].map((text, at) => {
     const { source, key } = lines?.[at] ?? {};
-    return { text, source: [source && SOURCES[source], key].filter(Boolean).join(': ') };
+    // This key would be read as the code that the server sent.
+    const name = source === 'builtIn' && key === 'error_code' ? 'the reference line' : key;
+    const origin = [source && SOURCES[source], name].filter(Boolean).join(': ');
+    // A plain string in a config is not translated, and is not a gap either.
+    const twin = source === 'app' && languageWithSameText(text, reading, row);
+    return { text, source: twin ? `${origin}, same text as in ${twin}` : origin };
   });
 }
 
