@@ -66,6 +66,18 @@ app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     if (reflection.kindOf(ReflectionKind.Class)) delete reflection.extendedTypes;
   }
 });
+const callableVariables = new Set();
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  const symbol =
+    reflection.kindOf(ReflectionKind.Variable) && context.getSymbolFromReflection(reflection);
+  if (symbol && context.checker.getTypeOfSymbol(symbol).getCallSignatures().length)
+    callableVariables.add(reflection);
+});
+// Where a type parameter stands for `Promise<ErrorMessage>`, TypeDoc would show only `Promise`.
+app.converter.on(Converter.EVENT_CREATE_SIGNATURE, (context, reflection, node, signature) => {
+  if (signature && reflection.type?.name === 'Promise' && !reflection.type.typeArguments?.length)
+    reflection.type = context.converter.convertType(context, signature.getReturnType());
+});
 const project = await app.convert();
 assert(project, 'The declarations do not compile');
 
@@ -84,6 +96,9 @@ const classMembers = exported
 
 const undocumented = [...exported, ...classMembers].filter((one) => !commentsOf(one).length);
 assert.deepEqual(namesOf(undocumented), [], 'These public names have no doc comment');
+// TypeDoc lists a function that is declared as a const among the variables, unless it has the tag.
+const untagged = exported.filter((one) => callableVariables.has(one));
+assert.deepEqual(namesOf(untagged), [], 'These functions need a @function tag');
 const withoutExample = exported
   .filter((one) => one.kindOf([ReflectionKind.Function, ReflectionKind.Class]))
   .filter((one) => !commentsOf(one).some((comment) => comment.getTag('@example')));

@@ -17,6 +17,7 @@ export interface ResolveSignatures<Result> {
 /**
  * Turns whatever a catch block received into a message fit for an end user. It never rejects.
  * With no config, the main entry uses all plugins, and `error-message-resolver/core` uses none.
+ * @function
  * @example
  * const message = await resolveErrorMessage(error);
  * if (message.kind !== 'cancelled') toast(message.main, message.additional);
@@ -29,6 +30,7 @@ export const resolveErrorMessage: ResolveSignatures<Promise<ErrorMessage>>['reso
 
 /**
  * The same for render code, which cannot wait: it skips promises and unread bodies.
+ * @function
  * @example const { main, additional } = resolveErrorMessageSync(error);
  */
 export const resolveErrorMessageSync: ResolveSignatures<ErrorMessage>['resolve'] = (

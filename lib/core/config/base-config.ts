@@ -29,7 +29,23 @@ export interface ErrorMessageSettings extends TopValues {
   patterns: ErrorPatternMessageConfig;
 }
 
-/** What `ErrorMessageConfig.from` takes. Each key stands for the setter of its name. */
+/**
+ * A config as a plain object, which `ErrorMessageConfig.from` and `extend` take. Every key is
+ * optional, and `null` clears a setting.
+ *
+ * - `default`, `custom`, `locale`, `locales`, `language`, `catalog`, `handling`, `translator`,
+ *   `onGap`, `onError` and `onResolve` take what their setter takes: `catalog` is `setCatalog`.
+ * - `http` holds the settings for failed requests, and `patterns` is a list of cases.
+ * - `clients`, `bodyReaders` and `plugins` are the lists that `addClient`, `addBodyReader` and
+ *   `use` fill.
+ * @example
+ * const data: ConfigData = {
+ *   catalog: { en: { codes: { sold_out: 'This item is sold out.' } } },
+ *   handling: { status: { 409: { action: 'fix' } } },
+ *   http: { network: 'You are offline.' },
+ * };
+ * const config = ErrorMessageConfig.from(data);
+ */
 export type ConfigData = {
   [Key in Exclude<keyof ErrorMessageSettings, 'http' | 'patterns' | 'handling'>]?:
     ErrorMessageSettings[Key] | null;

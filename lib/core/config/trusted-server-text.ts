@@ -17,6 +17,7 @@ function showsText(text: string, errorResponse: ErrorResponse, isFit?: boolean):
 /**
  * For a server that writes its messages for users. It shows the text of a 4xx, unless that has a
  * sure sign of internals: a stack trace, SQL, a path, a host, a secret or markup.
+ * @function
  * @example http.setServerText(trustedServerText);
  */
 export const trustedServerText: (

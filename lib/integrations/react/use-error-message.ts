@@ -47,6 +47,7 @@ interface HookSignatures {
 /**
  * The message for an error, or `null` while there is none. The first render has the sync result,
  * on the server too, and a later one has the async result if that differs.
+ * @function
  * @example
  * const { error } = useQuery(ordersQuery);
  * const message = useErrorMessage(error);

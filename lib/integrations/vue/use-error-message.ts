@@ -50,6 +50,7 @@ interface ComposableSignatures {
 /**
  * The message for the current error, or `null` while there is none. It has the sync result at
  * once, on the server too, and then the async one if that differs.
+ * @function
  * @example
  * const { error } = await useFetch('/api/orders');
  * const message = useErrorMessage(error);
