@@ -1,5 +1,6 @@
 import { PLAIN_FILTER } from './interpret/plain-filter.js';
 import { CORE_WORDING } from './localize/language.js';
+import { PLAIN_WRITER } from './localize/lines.js';
 import type { Parts } from './plugin.js';
 import { CORE_CLIENTS } from './read/clients.js';
 import { JSON_DECODER } from './read/decode.js';
@@ -13,5 +14,6 @@ export const CORE_PARTS: Parts = {
   readBody: readStandardBody,
   waits: CORE_WAITS,
   filter: PLAIN_FILTER,
+  writer: PLAIN_WRITER,
   wording: CORE_WORDING,
 };

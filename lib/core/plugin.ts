@@ -1,5 +1,5 @@
 import type { InterpretParts } from './interpret/interpret.js';
-import type { FieldWording } from './localize/language.js';
+import type { FieldWording, LineWriter } from './localize/language.js';
 import type { ReadParts } from './read/read.js';
 
 /**
@@ -8,6 +8,7 @@ import type { ReadParts } from './read/read.js';
  */
 export interface Parts extends ReadParts, InterpretParts {
   wording: FieldWording;
+  writer: LineWriter;
   toDuration?: (seconds: number) => unknown;
 }
 

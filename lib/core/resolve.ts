@@ -28,14 +28,14 @@ export function* resolve(
   const handled = config?.handle(received, found);
   const meaning = handled?.meaning ?? found;
 
-  const { wording } = parts;
+  const { wording, writer } = parts;
   const app = config?.textsFor(received);
   const locale =
     config?.locale ??
     (isLocale(options.locale)
       ? options.locale
       : defaultLocale(wording.english, options.language?.toString()));
-  const language = { locale, app, wording };
+  const language = { locale, app, wording, writer };
   const matches = config && (yield* config.matchPatterns(received, meaning));
   const localized = yield* localize(meaning, language, matches?.rewritten);
 

@@ -9,12 +9,8 @@ interface StatusFacts {
   situation?: Situation;
   /** The same request could succeed later. */
   isRetryable?: boolean;
-  /** Users take this failure to support, so they are shown the reference. */
-  showsReference?: boolean;
   /** Its text says what to do, so it also follows a `fallback`. */
   hasAdvice?: boolean;
-  /** The server refuses what was sent, so the body may hold field errors. */
-  refusesInput?: boolean;
   /** A gateway passed the request on and lost sight of it. */
   isOutcomeUnknown?: boolean;
 }
@@ -24,26 +20,24 @@ const ANY_4XX: StatusFacts = { key: 'invalid_request', action: 'fix' };
 const ANY_5XX: StatusFacts = {
   key: 'internal_server_error',
   action: 'contact',
-  showsReference: true,
 };
 
 /** How each status differs from its class. */
 const STATUSES: Record<number, Partial<StatusFacts>> = {
   207: { situation: 'partly_done' },
-  400: { refusesInput: true },
-  401: { key: 'unauthorized', action: 'signIn', showsReference: true, hasAdvice: true },
+  401: { key: 'unauthorized', action: 'signIn', hasAdvice: true },
   402: { key: 'payment_required', action: 'pay' },
-  403: { key: 'forbidden', action: 'contact', showsReference: true, hasAdvice: true },
+  403: { key: 'forbidden', action: 'contact', hasAdvice: true },
   404: { key: 'not_found', action: null },
   405: { key: 'not_supported' },
   408: { key: 'timeout', action: 'retry', isRetryable: true },
-  409: { key: 'conflict', action: 'reload', showsReference: true, refusesInput: true },
+  409: { key: 'conflict', action: 'reload' },
   410: { key: 'gone', action: null },
   412: { key: 'conflict', action: 'reload' },
   413: { key: 'too_large', hasAdvice: true },
   415: { key: 'unsupported_format' },
   419: { situation: 'reload' },
-  422: { key: 'invalid_parameters', refusesInput: true },
+  422: { key: 'invalid_parameters' },
   423: { key: 'locked' },
   425: { key: 'unavailable', action: 'retry', isRetryable: true },
   429: { key: 'too_many_requests', action: 'wait', isRetryable: true, hasAdvice: true },
@@ -88,9 +82,17 @@ export function factsOf(status: number | null): StatusFacts {
   return { ...(status < 400 ? NO_ERROR_STATUS : ofErrorClass), ...STATUSES[status] };
 }
 
+/** These statuses refuse what the user entered. */
+export const refusesInput = (status: number | null): boolean =>
+  status === 400 || status === 409 || status === 422;
+
+/** After these statuses a user may call support, who will ask for the reference. */
+export const showsReference = (status: number): boolean =>
+  isServerStatus(status) || [401, 403, 409].includes(status);
+
 /** A body with no status, such as a form's own error, may be about the input too. */
 export const isAboutInput = (status: number | null): boolean =>
-  status === null || !!STATUSES[status]?.refusesInput;
+  status === null || refusesInput(status);
 
 export const gotNoAnswer = (kind: ErrorKind | undefined): boolean =>
   kind === 'network' || kind === 'timeout';

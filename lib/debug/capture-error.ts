@@ -7,9 +7,9 @@ import { isUnsafeToRepeat, kindOf, wasNotSent } from '../core/read/may-have-succ
 import { readReply } from '../core/read/read-reply.js';
 import { runAsync } from '../core/support/task.js';
 import { asObject, asString, ignore, isObject, peek, withCauses } from '../core/support/values.js';
+import { classifyInDetail } from '../plugins/any-api/clients/classify-in-detail.js';
 import { findFailures } from '../plugins/any-api/clients/find-failures.js';
 import { findAnyReply } from '../plugins/any-api/clients/find-reply.js';
-import { classifyAnyError } from '../plugins/any-api/clients/sdk-recognisers.js';
 import { isSecretName, redactData, redactUrl, secretsOfRequest } from './capture-secrets.js';
 import type { Capture } from './capture.js';
 
@@ -34,7 +34,7 @@ function describe(thrown: unknown): unknown {
 async function capture(thrown: unknown, { isWrite, signal }: ResolveOptions): Promise<Capture> {
   const userError = userErrorIn(thrown);
   if (userError) return { status: 0, kind: 'other', error: describe(userError), isUserError: true };
-  const [failure = null] = findFailures(thrown, classifyAnyError);
+  const [failure = null] = findFailures(thrown, classifyInDetail);
   const kind = kindOf(thrown, failure, signal);
   // A module that did not load is known by its error alone.
   if (kind === 'other' || failure?.advice)

@@ -3,9 +3,11 @@ import { FAILURE_TEXTS } from '../core/localize/failure-texts.js';
 import { entryOf } from '../core/localize/locale.js';
 import { type ErrorMessage, lineOf, messageOf, type Rule } from '../core/message/error-message.js';
 import { userErrorIn } from '../core/message/user-error.js';
+import { partsOf } from '../core/read/error-parts.js';
+import { type Classify, classifyBy, whyNoAnswer } from '../core/read/failure.js';
 import { followCauses } from '../core/read/follow-causes.js';
 import { kindOf, mayHaveSucceeded, situationOfFailure } from '../core/read/may-have-succeeded.js';
-import { classifyClientError } from '../core/read/recognisers.js';
+import { CLIENT_RECOGNISERS, GENERAL_RECOGNISERS } from '../core/read/recognisers.js';
 import {
   actionFor,
   factsOf,
@@ -13,7 +15,7 @@ import {
   NO_ANSWER_KEYS,
   SITUATION_ACTIONS,
 } from '../core/status.js';
-import { attempt, ignore, isFunction, isText, peek } from '../core/support/values.js';
+import { asString, attempt, ignore, isFunction, isText, peek } from '../core/support/values.js';
 
 async function askSafely(fallback: unknown, error: unknown): Promise<unknown> {
   return Promise.resolve(attempt(() => (isFunction(fallback) ? fallback(error) : fallback))).catch(
@@ -21,10 +23,20 @@ async function askSafely(fallback: unknown, error: unknown): Promise<unknown> {
   );
 }
 
+/** XMLHttpRequest, Angular and RTK Query have these statuses if no answer came. */
+const NO_ANSWER_STATUSES: unknown[] = [0, 'FETCH_ERROR', 'TIMEOUT_ERROR'];
+
+const classify: Classify = (error) =>
+  classifyBy(partsOf(error), [
+    ...CLIENT_RECOGNISERS,
+    () => NO_ANSWER_STATUSES.includes(error.status) && whyNoAnswer(asString(error.error)),
+    ...GENERAL_RECOGNISERS,
+  ]);
+
 /** The message for when the resolver cannot be loaded. It reads no body, and knows the core's clients. */
 export async function standInFor(error: unknown, options: ResolveOptions): Promise<ErrorMessage> {
   const { signal, isWrite, locale } = options;
-  const failure = followCauses(error, classifyClientError) ?? null;
+  const failure = followCauses(error, classify) ?? null;
   const userError = failure ? undefined : userErrorIn(error);
   const kind = userError ? 'other' : kindOf(error, failure, signal);
   const status = failure?.status ?? null;

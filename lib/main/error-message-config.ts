@@ -1,13 +1,20 @@
-import { BaseConfig, type ConfigData } from '../core/config/base-config.js';
+import { BaseConfig, type ConfigData, SHARED_SCHEMA } from '../core/config/base-config.js';
+import { catalogSetting } from '../core/config/catalog/catalog-setting.js';
 import { checkConfig, isPlainObject } from '../core/config/checks.js';
 import type { HttpErrorMessageConfig } from '../core/config/http-error-message-config.js';
 import type { OtherMessageSlot } from '../core/config/slot.js';
 import type { Parts } from '../core/plugin.js';
+import { ownValue } from '../core/support/values.js';
 import { anyApi } from '../plugins/any-api/index.js';
 import { durations } from '../plugins/durations.js';
 import { filter } from '../plugins/filter/index.js';
 import { validators } from '../plugins/validators/index.js';
 import { MAIN_PARTS } from './resolve-error-message.js';
+
+const SCHEMA = {
+  ...SHARED_SCHEMA,
+  catalog: catalogSetting((key) => !!ownValue(MAIN_PARTS.wording.english.messages, key)),
+};
 
 /** It does not extend the core's class, so that a bundle has none of the parts that the plugins replace. */
 export class ErrorMessageConfig extends BaseConfig {
@@ -22,6 +29,11 @@ export class ErrorMessageConfig extends BaseConfig {
 
   extend(override: ErrorMessageConfig | ConfigData): ErrorMessageConfig {
     return new ErrorMessageConfig().joinOver(this, toConfig(override));
+  }
+
+  /** @internal */
+  get schema(): typeof SCHEMA {
+    return SCHEMA;
   }
 
   get defaultParts(): Parts {

@@ -12,7 +12,7 @@ import {
   messageOf,
 } from '../message/error-message.js';
 import type { Received } from '../read/read.js';
-import { factsOf, isErrorStatus } from '../status.js';
+import { factsOf, isErrorStatus, showsReference } from '../status.js';
 import type { Task } from '../support/task.js';
 import { peek } from '../support/values.js';
 import type { Choice } from './choose.js';
@@ -84,7 +84,7 @@ function* leadingLines(
 }
 
 const needsReference = ({ reply: { status }, isServerFault }: Received): boolean =>
-  isErrorStatus(status) ? !!factsOf(status).showsReference : isServerFault;
+  isErrorStatus(status) ? showsReference(status) : isServerFault;
 
 /** A form may lack a field whose message has no line, and `applyFieldErrors` then needs its label. */
 function addFields(message: ErrorMessage, issues: LocalizedText[]): void {

@@ -101,7 +101,8 @@ export class AppTexts implements AppWords, AppSlots {
     const ofCatalog = isCatalogFirst && (yield* catalog.inUsersLanguage(wanted))?.[0];
     if (ofCatalog) return { text: ofCatalog, code: language };
     const own = labelIn(settings.http);
-    if (own) return { text: own, code: locale.code };
+    // These labels are in no stated language, so they are joined to a text as English ones are.
+    if (own) return { text: own, code: 'en' };
     if (!isEnglish(locale) && parts.wording.labelIn(field, locale)) return;
     const english = (catalog && (yield* catalog.inEnglish(wanted)))?.[0];
     if (!english && !isEnglish({ code: language }))

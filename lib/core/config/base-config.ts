@@ -4,7 +4,6 @@ import type { Parts, Plugin } from '../plugin.js';
 import { isFunction, isList, isObject, isString, peek } from '../support/values.js';
 import type { BodyReader, ClientReader } from './app-readers.js';
 import { AppliedConfig } from './applied-config.js';
-import { CATALOG } from './catalog/catalog-setting.js';
 import type { Catalog } from './catalog/catalog.js';
 import { assert, checkFunction } from './checks.js';
 import { ErrorPatternMessageConfig } from './error-pattern-message-config.js';
@@ -75,7 +74,8 @@ function checkLocale(locale: unknown, name: string): Locale {
   return locale;
 }
 
-const SCHEMA: Record<keyof ErrorMessageSettings, Setting> = {
+/** How each setting is checked and joined. Each entry point adds the catalog, whose keys depend on its texts. */
+export const SHARED_SCHEMA: Record<Exclude<keyof ErrorMessageSettings, 'catalog'>, Setting> = {
   http: nested(
     () => new HttpErrorMessageConfig(),
     (data) => HttpErrorMessageConfig.from(data),
@@ -102,7 +102,6 @@ const SCHEMA: Record<keyof ErrorMessageSettings, Setting> = {
       return language;
     },
   },
-  catalog: CATALOG,
   handling: HANDLING,
   onGap: { check: checkFunction, extend: joinListeners },
   translator: FUNCTION,
@@ -136,11 +135,6 @@ export abstract class BaseConfig extends SettingsConfig<ErrorMessageSettings> {
   /** @internal */
   get configType(): string {
     return 'ErrorMessageConfig';
-  }
-
-  /** @internal */
-  get schema(): typeof SCHEMA {
-    return SCHEMA;
   }
 
   /** @internal The parts that apply where no plugin replaces them. */

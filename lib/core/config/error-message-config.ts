@@ -1,9 +1,22 @@
 import { CORE_PARTS } from '../core-parts.js';
 import { CORE_WORDING } from '../localize/language.js';
 import type { Parts } from '../plugin.js';
-import { BaseConfig, type ConfigData } from './base-config.js';
+import { ownValue } from '../support/values.js';
+import { BaseConfig, type ConfigData, SHARED_SCHEMA } from './base-config.js';
+import { catalogSetting } from './catalog/catalog-setting.js';
 import { checkConfig, isPlainObject } from './checks.js';
 import { CONFIG_ENGLISH } from './handling.js';
+
+/** The keys of the `validators` plugin's texts open like this. A config may get that plugin later. */
+const KEY_OF_A_LIMIT =
+  /^(?:field_(?:min|max|length|above|below|range|multiple|decimals|after|before|file)|text|number|date|digits|file|latin|differs)/;
+
+const SCHEMA = {
+  ...SHARED_SCHEMA,
+  catalog: catalogSetting(
+    (key) => !!ownValue(CONFIG_ENGLISH.messages, key) || KEY_OF_A_LIMIT.test(key),
+  ),
+};
 
 const CONFIG_PARTS: Parts = {
   ...CORE_PARTS,
@@ -26,6 +39,11 @@ export class ErrorMessageConfig extends BaseConfig {
   /** A new config in which the override wins. If its function yields nothing, this one is asked. */
   extend(override: ErrorMessageConfig | ConfigData): ErrorMessageConfig {
     return new ErrorMessageConfig().joinOver(this, toConfig(override));
+  }
+
+  /** @internal */
+  get schema(): typeof SCHEMA {
+    return SCHEMA;
   }
 
   /** @internal */

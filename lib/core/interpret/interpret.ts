@@ -4,14 +4,7 @@ import type { Sentence } from '../read/body.js';
 import { isH3Error } from '../read/clients.js';
 import { situationOfFailure } from '../read/may-have-succeeded.js';
 import type { Received } from '../read/read.js';
-import {
-  actionFor,
-  factsOf,
-  isAboutInput,
-  isErrorStatus,
-  isRetryable,
-  SITUATION_ACTIONS,
-} from '../status.js';
+import { actionFor, factsOf, isErrorStatus, isRetryable, SITUATION_ACTIONS } from '../status.js';
 import type { OnLimit } from '../support/limits.js';
 import { asObject, attempt, isList, isString, memoize } from '../support/values.js';
 import { createJudge, type TextPolicy } from './judge-text.js';
@@ -19,15 +12,16 @@ import type { TextFilter } from './plain-filter.js';
 import {
   type DefaultsReader,
   type JudgedText,
-  judgeText,
   type Situations,
   type TextList,
+  toJudgedText,
 } from './verdict.js';
 
 /** The parts that this stage works with. */
 export interface InterpretParts {
   filter: TextFilter;
   situations?: Situations;
+  writer: { withoutPath?: (text: string, field: string) => string };
   /** Each error gets a new reader, which remembers the texts that it has matched. */
   createDefaultsReader?: (filter: TextFilter) => DefaultsReader;
 }
@@ -65,8 +59,7 @@ function adviceStatusOf(
   hasFields: boolean,
   situations: Situations | undefined,
 ): number | null {
-  const { reply, body, failure, isRateLimited } = received;
-  if (failure?.advice === 'too_large') return 413;
+  const { reply, body, isRateLimited } = received;
   if (isRateLimited) return 429;
   const ofCodes = situations?.statusOf(received);
   if (ofCodes) return ofCodes;
@@ -118,11 +111,10 @@ export function interpret(
   const filter = { ...parts.filter, tidy: memoize(parts.filter.tidy) };
   const isSaidBetter = (text: string, field: string): unknown =>
     situations?.isSaidBetter(text, field, received);
-  const judge = createJudge(status, filter, isSaidBetter, policy);
+  const judge = createJudge(status, filter, isSaidBetter, parts.writer.withoutPath, policy);
   const defaults = parts.createDefaultsReader?.(filter);
 
-  const mayNameFields = defaults && (isAboutInput(status) || !isErrorStatus(status));
-  const located = mayNameFields ? defaults.locateFields(body, onLimit) : body.issues;
+  const located = defaults?.locateFields(body, status, onLimit) ?? body.issues;
   const isAmongOthers = located.length > 1;
   const list: TextList = {
     use: 'entry',
@@ -131,13 +123,15 @@ export function interpret(
     isServerFault,
     judge,
     defaults,
-    situations,
   };
-  const issues = located.map((issue) => judgeText(issue, list));
-  const sentences = body.sentences.map((text) => judgeText(text, { ...list, use: 'sentence' }));
+  const toJudged = situations?.toJudgedText ?? toJudgedText;
+  const issues = located.map((issue) => toJudged(issue, list));
+  const sentences = body.sentences.map((text) =>
+    toJudged({ field: '', ...text }, { ...list, use: 'sentence' }),
+  );
   // These are written for users, though they come with a 503.
   const maintenance = (attempt(() => maintenanceTexts(reply)) ?? []).map((text) =>
-    judgeText(text, { ...list, isAmongOthers: false, isServerFault: false }),
+    toJudged({ field: '', ...text }, { ...list, isAmongOthers: false, isServerFault: false }),
   );
 
   const all = [...issues, ...sentences];
@@ -153,7 +147,7 @@ export function interpret(
   // Waiting does not refill a balance, whatever the rate limit's headers say.
   const isUsedUp = situation === 'quota_used';
   const waitSeconds = isUsedUp ? null : received.waitSeconds;
-  // A 400 says least, so what its code stands for counts.
+  // AWS throttles with a 400, so on that status the code decides whether a retry can help.
   const retryStatus = status && status !== 400 ? status : adviceStatus;
   return {
     issues,

@@ -1,4 +1,3 @@
-import { nameOfField, replacePath } from '../support/field-path.js';
 import { isMachineCode, MAX_TEXT_LENGTH } from '../support/text.js';
 import type { TextFilter, TextUse } from './plain-filter.js';
 
@@ -31,13 +30,14 @@ export function createJudge(
   status: number | null,
   filter: TextFilter,
   isSaidBetter: (text: string, field: string) => unknown,
+  withoutPath: ((text: string, field: string) => string) | undefined,
   policy: TextPolicy | undefined,
 ): JudgeText {
   function whyHidden(text: string, { use, field = '' }: TextContext): string | undefined {
     if (text.length > MAX_TEXT_LENGTH) return 'too long';
     if (isSaidBetter(text, field)) return 'stock phrase';
-    // The field's path is no leak, since its label will take its place.
-    const shown = replacePath(text, field, () => nameOfField(field));
+    // The field's path is no leak if its label will take its place.
+    const shown = withoutPath?.(text, field) ?? text;
     return isMachineCode(shown) ? 'machine code' : filter.whyUnfit(shown, use, status);
   }
 

@@ -1,9 +1,9 @@
 import type { ErrorMessage } from '../message/error-message.js';
 import type { DetailKey, RuleKey, Situation } from '../message/text-keys.js';
-import type { Body, Issue, Sentence } from '../read/body.js';
+import type { Body, Issue } from '../read/body.js';
 import type { Received } from '../read/read.js';
 import type { OnLimit } from '../support/limits.js';
-import type { Hidden, JudgeText, Own, TextContext } from './judge-text.js';
+import type { Hidden, JudgeText, Own } from './judge-text.js';
 import type { TextFilter, TextUse } from './plain-filter.js';
 
 /** A validator's rule with its limit. */
@@ -49,17 +49,15 @@ export type Verdict = Own | DefaultVerdict | (Hidden & { rule?: FieldRule });
 /** Recognises the default messages of validators. The `validators` plugin supplies it. */
 export interface DefaultsReader {
   /** Finds the fields that are named only inside a message, as in "body/age must be >= 18". */
-  locateFields(body: Body, onLimit: OnLimit): Issue[];
+  locateFields(body: Body, status: number | null, onLimit: OnLimit): Issue[];
   /** @param judge puts a text through the filter and the app's policy */
   verdictOf(issue: Issue, isAmongOthers: boolean, judge: (text: string) => Own | Hidden): Verdict;
 }
 
 /** Knows vendors' codes, headers and sentences. The `anyApi` plugin supplies it. */
 export interface Situations {
-  /** The situation that a text, or the name of its field, stands for. */
-  match(issue: Issue, received: Received): SituationMatch | undefined;
-  /** Is this a database's complaint about a duplicate? */
-  isDuplicate(text: string): boolean;
+  /** Gives a text its verdict, and finds the situation that it stands for. */
+  toJudgedText(this: void, issue: Issue, list: TextList): JudgedText;
   /** Does a built-in line say the same as this text, and say it better? */
   isSaidBetter(text: string, field: string, received: Received): boolean;
   find(received: Received, matches: SituationMatch[]): Situation | undefined;
@@ -77,7 +75,11 @@ export interface Situations {
 
 export interface SituationMatch {
   situation: Situation;
-  /** `known` says nothing but the situation, `jargon` nothing to a user, and `own` says more. */
+  /**
+   * - `known`: it says only what the built-in text says, as "Invalid credentials" does.
+   * - `jargon`: it means nothing to a user, as "jwt expired".
+   * - `own`: it says more, as "Session expired. Log in again to save your draft."
+   */
   textIs: 'own' | 'known' | 'jargon';
 }
 
@@ -99,46 +101,25 @@ export interface TextList {
   isServerFault: boolean;
   judge: JudgeText;
   defaults: DefaultsReader | undefined;
-  situations: Situations | undefined;
 }
 
-function verdictOn(issue: Issue, context: TextContext, list: TextList): Verdict {
-  const judge = (text: string): Own | Hidden => list.judge(text, context);
-  return list.defaults && !context.fault
-    ? list.defaults.verdictOf(issue, list.isAmongOthers, judge)
-    : judge(issue.text);
-}
-
-/** A field whose message is hidden still gets a text, so that the user sees where the problem is. */
-function withRule(verdict: Verdict, issue: Issue, { situations }: TextList): Verdict {
-  if (verdict.is !== 'hidden') return verdict;
-  // If a text may be data and is unfit too, nothing shows that its field has an error.
-  const rule = verdict.rule ?? (!issue.mayBeData || issue.isListed ? UNKNOWN_RULE : undefined);
-  const isDuplicate = rule && situations?.isDuplicate(issue.text);
-  return { ...verdict, rule: isDuplicate ? { key: 'field_taken' } : rule };
-}
-
-/** Gives one text of the reply its verdict. */
-export function judgeText(text: Issue | Sentence, list: TextList): JudgedText {
-  const issue = 'field' in text ? text : { field: '', ...text };
+/**
+ * Gives one text of the reply its verdict.
+ * @param unfit a reason to hide it whatever it says
+ */
+export function toJudgedText(issue: Issue, list: TextList, unfit?: string): JudgedText {
   const { field } = issue;
-  const { use, judge } = list;
-  const matched = list.situations?.match(issue, list.received);
-  const fault = (list.isServerFault || !!issue.isServerFault) && 'server fault';
+  const fault = list.isServerFault || issue.isServerFault ? 'server fault' : unfit;
+  const judge = (text: string): Own | Hidden =>
+    list.judge(text, { use: field ? 'field' : list.use, field, fault });
+  const verdict: Verdict =
+    list.defaults && !fault
+      ? list.defaults.verdictOf(issue, list.isAmongOthers, judge)
+      : judge(issue.text);
+  if (!field || fault || verdict.is !== 'hidden') return { issue, verdict };
 
-  if (field) {
-    // No user fills in a field that stands for a situation, such as `csrf_token`.
-    if (matched?.textIs === 'jargon')
-      return { issue, matched, verdict: { is: 'hidden', reason: 'stock phrase' } };
-    const verdict = verdictOn(issue, { use: 'field', field, fault }, list);
-    return { issue, matched, verdict: fault ? verdict : withRule(verdict, issue, list) };
-  }
-  const unfit = fault || (matched?.textIs === 'jargon' && 'stock phrase');
-  const second = issue.secondSentence ? judge(issue.secondSentence, { use, fault }) : undefined;
-  return {
-    issue,
-    verdict: verdictOn(issue, { use, fault: unfit }, list),
-    matched,
-    secondSentence: second?.is === 'own' ? second.text : undefined,
-  };
+  // A field whose message is hidden still gets a text, so that the user sees where the problem is.
+  // But if a text may be data and is unfit too, nothing shows that its field has an error.
+  const rule = verdict.rule ?? (!issue.mayBeData || issue.isListed ? UNKNOWN_RULE : undefined);
+  return { issue, verdict: { ...verdict, rule } };
 }

@@ -1,4 +1,4 @@
-import { capitalised, wordSet } from '../support/text.js';
+import { wordSet } from '../support/text.js';
 import type { Locale } from './locale.js';
 
 /** The verbs that an English fragment opens with: "is reserved", "can't be changed" */
@@ -26,14 +26,3 @@ export const opensWithParticle = (text: string, { particles }: Locale): boolean 
 export const looksEnglish = (text: string, locale: Locale): boolean =>
   ENGLISH_WORDS.test(text) ||
   text.split(' ').some((word) => VERBS.has(word) && !isOwnVerb(word, locale));
-
-/** A word in small Latin, Greek or Cyrillic letters. "iPhone" and "ada@example.com" are names. */
-const OPENS_IN_LOWER_CASE = /^[a-zà-ӿ][a-zß-ӿ'’-]*(?:[ ,:]|\.?$)/;
-
-/** Gives a sentence its capital. `toLocaleUpperCase` would also drop the accent of a Greek one. */
-export function withCapital(text: string, locale: Locale): string {
-  if (!OPENS_IN_LOWER_CASE.test(text)) return text;
-  const keepsDot =
-    /^(?:tr|az)\b/.test(locale.language ?? locale.code) && !looksEnglish(text, locale);
-  return capitalised(keepsDot ? text.replace(/^i/, 'İ') : text);
-}

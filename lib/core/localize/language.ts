@@ -1,7 +1,8 @@
+import type { Meaning } from '../interpret/interpret.js';
 import type { DefaultVerdict, FieldRule } from '../interpret/verdict.js';
 import { lineOf, type MessageLine } from '../message/error-message.js';
-import type { BuiltInKey } from '../message/text-keys.js';
-import type { Code } from '../read/body.js';
+import type { BuiltInKey, RuleKey } from '../message/text-keys.js';
+import type { Code, Issue } from '../read/body.js';
 import { nameOfField } from '../support/field-path.js';
 import type { Task } from '../support/task.js';
 import { ownValue } from '../support/values.js';
@@ -37,6 +38,46 @@ export interface AppWords {
   codeText(codes: Code[]): Task<CodeText | undefined>;
 }
 
+/** A text with the label that it is shown with, if it needs one. */
+export interface Line {
+  field: string;
+  text: string;
+  source: MessageLine['source'];
+  key?: string;
+  label?: Label;
+  issue?: Issue;
+}
+
+/** Joins a text and its label. The `anyApi` and `validators` plugins replace it. */
+export interface LineWriter {
+  /** Does a text name its field itself, so that it needs no label? */
+  namesField(text: string, label: Label): boolean;
+  /** What tells a line apart from others with the same text, such as its field or row. */
+  placeOf(line: Line): string;
+  /** @param lines all the lines of the message, so that like ones can be told apart */
+  write(line: Line, lines: Line[], language: Language): Task<string>;
+  /** Drops the texts that say only what a translated built-in text says. */
+  withoutKnown?(meaning: Meaning, language: Language): Task<Pick<Meaning, 'issues' | 'sentences'>>;
+  /** Is this a fragment such as "is reserved"? */
+  lacksSubject?(text: string, locale: Locale): boolean;
+  /** A text as the filter should see it, if its field's raw path will be replaced. */
+  withoutPath?(this: void, text: string, field: string): string;
+  withLabelForPath?(
+    text: string,
+    field: string,
+    label: Label,
+    language: Language,
+  ): { text: string; needsLabel: boolean };
+}
+
+/** What is known of a field's text, for a comparison with the field's other texts. */
+export interface RuleText {
+  field: string;
+  rule?: RuleKey;
+  /** It says no more than that something is wrong with the field. */
+  isVague?: boolean;
+}
+
 /** The built-in words for fields. The `validators` plugin replaces it. */
 export interface FieldWording {
   english: Locale;
@@ -52,6 +93,8 @@ export interface FieldWording {
   ): Task<{ text: string; key?: BuiltInKey; needsLabel?: boolean }>;
   /** Fills a text whose parameters may hold a date. */
   fill?: typeof fill;
+  /** Drops a text if its field has a better one. */
+  withoutWeaker?<Text extends RuleText>(texts: Text[]): Text[];
   /** Does a sentence say only that the form has errors? */
   isSummary?(text: string): boolean;
   /** Is this a field that no user fills in, such as `token`? */
@@ -73,6 +116,7 @@ export interface Language {
   locale: Locale;
   app: AppWords | undefined;
   wording: FieldWording;
+  writer: LineWriter;
 }
 
 /** The app's or the locale's version of a built-in text. It is `undefined` if there is only the built-in English. */
@@ -122,16 +166,3 @@ const RIGHT_TO_LEFT = /^(?:ar|he|fa|ur)\b/;
 /** Keeps a left-to-right label, id or sentence from turning the direction of a right-to-left line. */
 export const isolate = (text: string, { code }: Locale): string =>
   RIGHT_TO_LEFT.test(code) && /^[^\u0590-\u08FF]+$/.test(text) ? `\u2068${text}\u2069` : text;
-
-/** Joins words with the language's comma, and the last two with `lastJoin`. */
-export function* joinWords(
-  words: string[],
-  language: Language,
-  lastJoin: 'listed' | 'either' = 'listed',
-): Task<string> {
-  let first = words[0] ?? '';
-  for (const [at, last] of words.slice(1).entries()) {
-    first = yield* say(language, at === words.length - 2 ? lastJoin : 'listed', { first, last });
-  }
-  return first;
-}

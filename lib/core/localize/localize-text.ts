@@ -1,16 +1,11 @@
 import { isUnknown, type JudgedText } from '../interpret/verdict.js';
-import type { RuleKey } from '../message/text-keys.js';
 import type { Issue } from '../read/body.js';
-import { replacePath } from '../support/field-path.js';
 import type { Task } from '../support/task.js';
-import { isEnglish } from './built-in-text.js';
-import { looksEnglish } from './grammar.js';
-import { labelFromPath, labelOf } from './labels.js';
-import { isolate, type Label, type Language } from './language.js';
+import { labelOf } from './labels.js';
+import { isolate, type Label, type Language, type RuleText } from './language.js';
 
 /** One text of the reply as the user will read it, before it is joined to its label. */
-export interface LocalizedText {
-  field: string;
+export interface LocalizedText extends RuleText {
   text: string;
   /** Whose words these are. The built-in ones are the text for a field's rule. */
   source: 'server' | 'app' | 'builtIn';
@@ -24,28 +19,6 @@ export interface LocalizedText {
   standsAlone?: boolean;
   /** It gets its label even if it seems to name its field. */
   needsLabel?: boolean;
-  rule?: RuleKey;
-  /** It says no more than that something is wrong with the field. */
-  isVague?: boolean;
-}
-
-/** Replaces a field's path in a text with its label, or with an English name if only the text is English. */
-function withLabelForPath(
-  text: string,
-  field: string,
-  label: Label,
-  { locale }: Language,
-): Pick<LocalizedText, 'text' | 'needsLabel'> {
-  let needsLabel = false;
-  const replaced = replacePath(text, field, (at) => {
-    const isInEnglish = looksEnglish(text, locale);
-    const name = isInEnglish && !label.isEnglish ? labelFromPath(label.name) : label.text;
-    needsLabel = name !== label.text;
-    if (!isInEnglish && !isEnglish(locale)) return isolate(name, locale);
-    // In the middle of an English sentence, a label loses its capital unless it is one such as "IBAN".
-    return at ? name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) : name;
-  });
-  return { text: replaced, needsLabel };
 }
 
 /** "is required", or with no full stop, one word: "Reserved" */
@@ -64,8 +37,8 @@ export function* localizeText(
 ): Task<LocalizedText | undefined> {
   const { app } = language;
   const { field, isInTopList, codes = [], error } = issue;
-  const standard = verdict.is === 'validatorDefault' ? verdict : undefined;
-  const subject = field || standard?.subject;
+  const ofValidator = verdict.is === 'validatorDefault' ? verdict : undefined;
+  const subject = field || ofValidator?.subject;
   const label = subject ? yield* labelOf(subject, language) : undefined;
   const localized = (
     text: string,
@@ -78,7 +51,7 @@ export function* localizeText(
     key,
     label,
     issue,
-    rule: standard?.rule.key,
+    rule: ofValidator?.rule.key,
     standsAlone:
       (isInTopList && !key && !isFragment(text)) || language.wording.isHiddenInput?.(field),
   });
@@ -88,18 +61,17 @@ export function* localizeText(
     app && field && (yield* app.codeText(codes.map((value) => ({ value, holder: error }))));
   if (ofCode) return localized(ofCode.text, 'app', ofCode.code.value);
   if (verdict.is === 'own') {
-    const own = label
-      ? withLabelForPath(verdict.text, field, label, language)
-      : { text: verdict.text };
-    return { ...localized(own.text, 'server'), ...own };
+    const withLabel =
+      label && language.writer.withLabelForPath?.(verdict.text, field, label, language);
+    return { ...localized(withLabel?.text ?? verdict.text, 'server'), ...withLabel };
   }
   if (!verdict.rule) return;
 
   const about = { field, label: isolate(label?.text ?? '', language.locale) };
-  const isVague = isUnknown(verdict.rule) && !standard?.asSent();
+  const isVague = isUnknown(verdict.rule) && !ofValidator?.asSent();
   const { text, key, needsLabel } = yield* language.wording.textForRule(
     verdict.rule,
-    standard,
+    ofValidator,
     about,
     language,
     label,

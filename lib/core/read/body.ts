@@ -42,7 +42,7 @@ export interface Issue extends Sentence {
   mayBeData?: boolean;
   /** The text that this one was cut from. */
   source?: string;
-  /** Found in Paysera's shape, where a whole sentence is shown without a label. */
+  /** It is a `{ message }` in a top-level `errors` list. As in Paysera's resolver, a whole sentence there gets no label. */
   isInTopList?: boolean;
   /** Is it an entry of an array? */
   isListed?: boolean;

@@ -5,10 +5,6 @@ export const FETCH_MESSAGE =
 /** How Node words the failure of a socket. */
 export const SOCKET_MESSAGE = /^(?:socket hang up|Client network|connect E)/;
 
-/** How axios, ky and ofetch word a status. */
-export const STATUS_IN_MESSAGE =
-  /^(?:Request failed with status code|\[[A-Z]+\] "\S*":) ([45]\d\d)/;
-
 /** A lazy module did not load, in the words of Chromium and Firefox, Safari, webpack and Vite. */
 export const MODULE_NOT_LOADED =
   /dynamically imported module|module script failed|Loading (?:CSS )?chunk \S+ failed|to preload CSS/;

@@ -1,7 +1,6 @@
 import { isErrorStatus } from '../status.js';
 import {
   asObject,
-  asString,
   attempt,
   isFunction,
   isObject,
@@ -20,12 +19,11 @@ export interface Clients {
   /** The failure that tells a user most comes first. */
   findFailures(thrown: unknown, classify: Classify): Failure[];
   findReply(failure: Failure): RawReply;
+  /** May a body have been taken for this failure? */
+  mayBeABody?(found: Failure, value: UnknownObject): boolean;
   /** The body that an `Error` holds, for the `asBody` option. */
   bodyOfError(error: UnknownObject): unknown;
 }
-
-/** An h3 error that wraps ofetch's has this message, and the reply's body in `data`. */
-const WRAPS_OFETCH = /^\[[A-Z]+\] "/;
 
 /** An error that h3's `createError` made, or would make of this. It is its own body. */
 export function isH3Error({ error, response }: Failure): boolean {
@@ -35,15 +33,8 @@ export function isH3Error({ error, response }: Failure): boolean {
   return 'statusMessage' in error || ('data' in error && !(error instanceof Error));
 }
 
-export function bodyOfH3Error({ message, statusMessage, data, body }: UnknownObject): unknown {
-  return WRAPS_OFETCH.test(asString(message))
-    ? data
-    : { message, statusMessage, data, ...asObject(body) };
-}
-
 function findClientBody(failure: Failure): unknown {
   const { error, response = error } = failure;
-  if (isH3Error(failure)) return bodyOfH3Error(error);
   // These are the places of axios, ofetch and ky 2. With fetch and ky 1, the body is still unread.
   const parsed = response.data ?? response._data ?? error.data;
   return parsed ?? (isFunction(response.clone) ? response : response.body);
@@ -74,9 +65,7 @@ export function failureOfBody(
   const status = error.status ?? error.statusCode;
   // A body may have a `status` of its own, such as 0 or 200.
   const isMistaken = Number.isInteger(status) && !isErrorStatus(status) && !('headers' in error);
-  // One with a `type` may pass for an event of a stream, whose other members would be lost.
-  const isEvent = found?.kind === 'http' && !found.status && !!error.type && !error.stack;
-  if (!value || (found && !isMistaken && !isEvent)) return found;
+  if (!value || (found && !isMistaken && !clients.mayBeABody?.(found, error))) return found;
 
   const isAnError = value instanceof Error || (isString(error.stack) && isString(error.name));
   const body = isAnError ? clients.bodyOfError(error) : value;

@@ -1,6 +1,6 @@
 import type { FailureKind } from '../message/error-message.js';
 import { asObject, type UnknownObject } from '../support/values.js';
-import { type ErrorParts, partsOf } from './error-parts.js';
+import type { ErrorParts } from './error-parts.js';
 
 /** A failed request, found in a thrown value or down its causes. */
 export interface Failure {
@@ -16,6 +16,8 @@ export interface Failure {
   recogniser: string;
   /** It does not come from an HTTP client, so an app may be handling it in the top config's `custom`. */
   isFromSdk?: boolean;
+  /** The app gave this wrapper a message, so it counts before its cause. */
+  hasOwnWords?: boolean;
   /** The SDK's code, which may stand for a status. */
   code?: string;
   /** The body, where it is known without looking. */
@@ -56,12 +58,12 @@ export function whyNoAnswer(text: string): Recognition {
 }
 
 /** The first recogniser that finds a failure decides. */
-export function classifyBy(error: UnknownObject, recognisers: Recogniser[]): Failure | undefined {
-  const parts = partsOf(error);
+export function classifyBy(parts: ErrorParts, recognisers: Recogniser[]): Failure | undefined {
+  const { error, response } = parts;
   for (const recognise of recognisers) {
     const found = recognise(parts);
     if (!found) continue;
     const status = found.kind === 'http' ? parts.status : null;
-    return { status, error, response: parts.response, recogniser: recognise.name, ...found };
+    return { status, error, response, recogniser: recognise.name, ...found };
   }
 }

@@ -6,23 +6,12 @@ import type { Classify, Failure } from './failure.js';
 /** Causes may be endless, or refer to each other. */
 const MAX_LINKS = 100;
 
-/** Did the app give its h3 error a message, where h3 would have copied the cause's? */
-function hasOwnWords({ error, status }: Failure, cause: Failure): boolean {
-  if (asObject(error.data).resolvedErrorMessage) return true;
-  return (
-    status !== 500 &&
-    'statusMessage' in error &&
-    !!error.message &&
-    error.message !== cause.error.message
-  );
-}
-
 /** A wrapper may invent a 500, copy a status without its headers, or hide why no answer came. */
 function knowsBetter(cause: Failure, wrapper: Failure): boolean {
   const { kind, status } = wrapper;
   if (kind !== 'http')
     return cause.kind === 'timeout' || (cause.kind === 'cancelled' && kind === 'network');
-  if (hasOwnWords(wrapper, cause)) return false;
+  if (wrapper.hasOwnWords || asObject(wrapper.error.data).resolvedErrorMessage) return false;
   if (status && cause.status === status) return !!cause.response;
   return !status || status === 500;
 }

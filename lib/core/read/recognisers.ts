@@ -1,6 +1,7 @@
 import { isErrorStatus } from '../status.js';
-import { asObject, asString, isObject } from '../support/values.js';
+import { asObject, isObject } from '../support/values.js';
 import { FETCH_MESSAGE, MODULE_NOT_LOADED } from './client-messages.js';
+import { partsOf } from './error-parts.js';
 import {
   ANSWERED,
   CANCELLED,
@@ -17,7 +18,6 @@ const CANCEL_CODE = /^(?:ERR_)?(?:ABORTED|CANCELED)$/;
 const TIMEOUT_CODE = /^E(?:CONNABORTED|TIMEDOUT)|_TIMEOUT$/;
 const NETWORK_CODE =
   /^(?:E(?:CONN|NET|HOST|PIPE|PROTO|NOTFOUND|AI_|RR_NETWORK)|UND_ERR_SOCKET|HPE_|CERT_|Connection|FailedToOpen)|_CERT|_REDIRECTS$/;
-const FLATTENED_FETCH_ERROR = /^(?:FETCH|TIMEOUT)_ERROR |^PARSING_ERROR (?:Type|Abort|Timeout)/;
 
 /** XHR gives 0 where no answer came, and some clients a negative number. */
 export const isNoStatus = (status: unknown): boolean =>
@@ -52,18 +52,6 @@ export const CLIENT_RECOGNISERS: Recogniser[] = [
     if (TIMEOUT_CODE.test(transportCode) && message !== 'Request aborted') return TIMED_OUT;
     return NETWORK_CODE.test(transportCode) && NO_ANSWER;
   },
-  // { status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch' }, from RTK Query
-  function flattenedFetchError({ error }) {
-    const text = `${asString(error.status)} ${asString(error.error)}`;
-    return FLATTENED_FETCH_ERROR.test(text) && whyNoAnswer(text);
-  },
-  // { request: { status: 0 } }, { status: -1, config }, or superagent's { crossDomain: true }
-  function requestWithNoStatus({ error, status }) {
-    const hasNone =
-      isNoStatus(status) || isNoStatus(asObject(error.request).status) || !!error.crossDomain;
-    const reason = asString(error.statusText) || asString(asObject(error.data).message);
-    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(reason));
-  },
   // TypeError('Failed to fetch')
   function failedFetch({ error, name, message }) {
     // A serialised error has no class of its own. The `anyApi` plugin recognises it.
@@ -96,4 +84,4 @@ export const GENERAL_RECOGNISERS: Recogniser[] = [
 ];
 
 export const classifyClientError: Classify = (error) =>
-  classifyBy(error, [...CLIENT_RECOGNISERS, ...GENERAL_RECOGNISERS]);
+  classifyBy(partsOf(error), [...CLIENT_RECOGNISERS, ...GENERAL_RECOGNISERS]);

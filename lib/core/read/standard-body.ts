@@ -4,7 +4,6 @@ import {
   isIndex,
   isJsonApiPointer,
   joinPath,
-  keyToPath,
   partOfLoc,
   toPath,
   withoutTransport,
@@ -49,6 +48,8 @@ export const STANDARD_SHAPES: StandardShape[] = [
   },
 ];
 
+/** Rails and Zod file the errors of a whole object under these keys. */
+const WHOLE_FORM_KEYS = ['base', '_errors'];
 /** GraphQL servers and Paysera give this code to their own faults. */
 const INTERNAL_ERROR = /^internal_server_error$/i;
 
@@ -103,14 +104,14 @@ function readListedError(entry: UnknownObject, parent: string, body: Body): void
 /** Reads a list of errors, a map of fields, or a value that one of these holds. */
 function readErrors({ value, children, parent }: BodyTree, path: string, body: Body): void {
   const field = withoutTransport(path);
-  // One word under a field may be its code.
+  // In `{ email: ['taken'] }`, the word may be a code that the app has a text for.
   if (isText(value)) body.issues.push({ field, text: value, codes: isToken(value) ? [value] : [] });
   if (!isObject(value)) return;
-  // A form may have a field named `message`, but it is not nested like this.
+  // `{ email: { message: '…' } }` is one error. At the top, `message` may be a field of the form.
   const isOneError = isList(parent?.value) || (!!field && isText(value.message ?? value.msg));
   if (isOneError) return readListedError(value, field, body);
   for (const child of children) {
-    const name = isList(value) ? '' : keyToPath(child.key, !isList(child.value));
+    const name = isList(value) || WHOLE_FORM_KEYS.includes(child.key) ? '' : toPath(child.key);
     readErrors(child, joinPath(path, name), body);
   }
 }
@@ -156,7 +157,7 @@ export const readStandardBody: ReadBody = ({ data, status }, onLimit) => {
     shapes: [],
     isServerFault: false,
     reference: peek(data, 'traceId') ?? peek(data, 'requestId'),
-    resolved: peek(peek(data, 'data'), 'resolvedErrorMessage'),
+    resolved: peek(data, 'resolvedErrorMessage'),
   };
   attempt(() => {
     readEnvelope(tree, body);

@@ -6,7 +6,7 @@ import { isToken } from './text.js';
 const NEVER_A_FIELD = [
   /\uFFFD/, // bytes in another charset
   /^(?!https?:\/)\w+:[./]|:\/\/[^/]{1,99}@/, // postgres://db, whose slashes may have become dots
-  /^\w:\\|^(?:var\.(?:www|lib|log)|usr\.|etc\.passwd|srv\.|home\.deploy\.)/, // /var/www
+  /^\w:\\|^\/?(?:var[./](?:www|lib|log)|(?:usr|srv)[./]|etc[./]passwd|home[./]deploy[./])/, // /var/www
   /^\d+(?:\.\d+){3}(?::|$)/, // 10.1.2.3
   /^(?:localhost|cache|redis|db|[a-z-]+-\d+)(?::\d{4}|\.(?:internal|local|corp)$)/, // cache:6379
   /\.(?:internal|local|corp|com|io):\d{4}|\.svc\.cluster\.|\.amazonaws\b/, // a longer host

@@ -1,6 +1,6 @@
 import type { SituationMatch, Situations } from '../../core/interpret/verdict.js';
 import type { Situation } from '../../core/message/text-keys.js';
-import type { Body } from '../../core/read/body.js';
+import type { Body, Issue } from '../../core/read/body.js';
 import type { Received } from '../../core/read/read.js';
 import { factsOf, isErrorStatus } from '../../core/status.js';
 import { commonFieldOf } from '../../core/support/common-fields.js';
@@ -177,6 +177,7 @@ function findSituation(received: Received, matches: SituationMatch[]): Situation
 function statusOfBody(received: Received): number | undefined {
   const { reply, body } = received;
   const { status } = reply;
+  if (received.failure?.advice === 'too_large') return 413;
   const names = namesIn(body);
   if (!isErrorStatus(status)) {
     // `statusOfCode` needs a code's namespace as it came, so only the text is taken from the names.
@@ -189,20 +190,26 @@ function statusOfBody(received: Received): number | undefined {
   if ((status === 401 || status === 403) && isExpired && isAboutALink(received)) return 400;
 }
 
-export const VENDOR_SITUATIONS: Situations = {
-  match({ field, text, codes }, { reply, body }) {
-    if (!field) return matchText(text, reply.status);
-    // OpenAI files a full context under its own parameter, `messages`.
-    if (codes?.includes('context_length_exceeded'))
-      return matchOf(ruleForDiagnostic(text), 'jargon');
-    // Laravel files "These credentials do not match our records." under the login's field too.
-    const isRepeated =
-      isLoginField(field) && body.sentences.some((sentence) => sentence.text === text);
-    const repeated = isRepeated ? matchText(text, reply.status) : undefined;
-    return repeated?.textIs === 'known' ? repeated : matchField(field);
-  },
-  isDuplicate: (text) =>
-    text.length <= MAX_TEXT_LENGTH && ruleForDiagnostic(text)?.situation === 'already_exists',
+/** The situation that a text, or the name of its field, stands for. */
+export function matchIssue(
+  { field, text, codes }: Issue,
+  { reply, body }: Received,
+): SituationMatch | undefined {
+  if (!field) return matchText(text, reply.status);
+  // OpenAI files a full context under its own parameter, `messages`.
+  if (codes?.includes('context_length_exceeded')) return matchOf(ruleForDiagnostic(text), 'jargon');
+  // Laravel files "These credentials do not match our records." under the login's field too.
+  const isRepeated =
+    isLoginField(field) && body.sentences.some((sentence) => sentence.text === text);
+  const repeated = isRepeated ? matchText(text, reply.status) : undefined;
+  return repeated?.textIs === 'known' ? repeated : matchField(field);
+}
+
+/** Is this a database's complaint about a duplicate? */
+export const isDuplicate = (text: string): boolean =>
+  text.length <= MAX_TEXT_LENGTH && ruleForDiagnostic(text)?.situation === 'already_exists';
+
+export const VENDOR_SITUATIONS: Omit<Situations, 'toJudgedText'> = {
   isSaidBetter(text, field, { reply, waitSeconds }) {
     const isConflict = factsOf(reply.status).key === 'conflict' && !field;
     if (isConflict && ABOUT_VERSIONS.some((wording) => wording.test(text))) return true;

@@ -1,6 +1,8 @@
 import type { TextFilter } from '../../core/interpret/plain-filter.js';
 import type { DefaultsReader } from '../../core/interpret/verdict.js';
+import { SENTENCE_WRITER } from '../../core/localize/sentences.js';
 import type { Plugin } from '../../core/plugin.js';
+import { isAboutInput, isErrorStatus } from '../../core/status.js';
 import { en } from '../../locales/en.js';
 import { WEIGHING_FILTER } from '../filter/index.js';
 import { isHiddenInput } from './field-name.js';
@@ -9,13 +11,16 @@ import { labelInAnySpelling } from './labels.js';
 import { locateFields } from './locate-fields.js';
 import { isSummary } from './plain.js';
 import { createMatcher } from './read-default.js';
-import { textForRule } from './rule-text.js';
+import { textForRule, withoutWeaker } from './rule-text.js';
 import { verdictOfIssue } from './verdict.js';
 
 function createDefaultsReader(filter: TextFilter): DefaultsReader {
   const match = createMatcher(filter.tidy);
   return {
-    locateFields: (body, onLimit) => locateFields(body, onLimit, filter, match),
+    locateFields: (body, status, onLimit) =>
+      isAboutInput(status) || !isErrorStatus(status)
+        ? locateFields(body, onLimit, filter, match)
+        : body.issues,
     verdictOf: (issue, isAmongOthers, judge) => verdictOfIssue(issue, isAmongOthers, judge, match),
   };
 }
@@ -30,11 +35,13 @@ export const validators: Plugin = {
   parts: {
     filter: WEIGHING_FILTER,
     createDefaultsReader,
+    writer: SENTENCE_WRITER,
     wording: {
       english: en,
       labelIn: labelInAnySpelling,
       textForRule,
       fill: fillLimit,
+      withoutWeaker,
       isSummary,
       isHiddenInput,
     },

@@ -5,13 +5,14 @@ import { labelOf } from '../../core/localize/labels.js';
 import {
   type FieldWording,
   isolate,
-  joinWords,
   type Label,
   type Language,
   olderText,
+  type RuleText,
   say,
 } from '../../core/localize/language.js';
 import type { MessageParams } from '../../core/localize/locale.js';
+import { joinWords } from '../../core/localize/sentences.js';
 import type { BuiltInKey } from '../../core/message/text-keys.js';
 import type { Task } from '../../core/support/task.js';
 import { en } from '../../locales/en.js';
@@ -103,4 +104,16 @@ export function* textForRule(
   const text = localeText(locale, key, { ...params, ...about }, en, fillLimit);
   const hasOwnLabel = /\{(?:label|field)\}/.test(ownTemplate(locale, key, en) ?? '');
   return { text, key, needsLabel: !isHidden && !hasOwnLabel && !isAboutField(key, text, label) };
+}
+
+/** Drops a text if its field has a better one. */
+export function withoutWeaker<Text extends RuleText>(texts: Text[]): Text[] {
+  const fieldsOf = (some: Text[]): Set<string> => new Set(some.map(({ field }) => field));
+  const explained = fieldsOf(texts.filter(({ isVague }) => !isVague));
+  // A field that takes an integer or a float fails as both, and does not need a whole number.
+  const numbers = fieldsOf(texts.filter(({ rule }) => rule === 'field_number'));
+  return texts.filter(
+    ({ field, isVague, rule }) =>
+      !field || !(isVague ? explained.has(field) : rule === 'field_integer' && numbers.has(field)),
+  );
 }

@@ -1,9 +1,7 @@
 import { isWellFormed } from '../../localize/template.js';
 import { runAsync } from '../../support/task.js';
-import { wordSet } from '../../support/text.js';
-import { isFunction, isList, isString, isText, ownValue } from '../../support/values.js';
+import { isFunction, isList, isString, isText } from '../../support/values.js';
 import { assert, checkKey, checkMap } from '../checks.js';
-import { CONFIG_ENGLISH } from '../handling.js';
 import { isTag } from '../language/tags.js';
 import type { Setting } from '../settings-config.js';
 import { layersOf } from '../slot.js';
@@ -16,10 +14,7 @@ import {
 } from './catalog.js';
 import { findEntry } from './find-entry.js';
 
-/** The keys of the texts that only the `validators` plugin has. A catalog may replace them too. */
-const LIMIT_TEXT_KEYS = wordSet(
-  'field_min_length field_max_length field_length field_length_range field_min field_max field_above field_below field_range field_multiple field_decimals field_min_items field_max_items field_min_date field_max_date field_after field_before field_file_size field_file_types text_too_short text_too_long number_too_low number_too_high number_even date_not_past date_not_future digits_exact digits_max digits_whole digits_split date_years_ago date_after_field date_from_field date_before_field date_until_field file_under file_required latin_alphanumeric differs_from_field',
-);
+type IsTextKey = (key: string) => boolean;
 
 function checkTemplate(text: unknown, name: string): void {
   assert(isString(text), name, 'a string');
@@ -27,9 +22,7 @@ function checkTemplate(text: unknown, name: string): void {
 }
 
 /** An empty entry is not translated yet. So is a list whose first line is empty. */
-function checkCatalogEntry(entry: unknown, name: string, section: string, key: string): unknown {
-  const isBuiltIn = LIMIT_TEXT_KEYS.has(key) || ownValue(CONFIG_ENGLISH.messages, key);
-  assert(section !== 'texts' || isBuiltIn, name, 'the key of a built-in text');
+function checkCatalogEntry(entry: unknown, name: string, section: string): unknown {
   const isLines = section === 'codes' && isList(entry) && entry.length > 0;
   const lines = isLines ? entry : [entry];
   for (const text of lines) checkTemplate(text, name);
@@ -38,7 +31,7 @@ function checkCatalogEntry(entry: unknown, name: string, section: string, key: s
 }
 
 /** Checks a catalog and copies it, so that later changes to the data have no effect. */
-function checkCatalogData(catalog: unknown, name: string): unknown {
+function checkCatalogData(catalog: unknown, name: string, isTextKey: IsTextKey): unknown {
   return checkMap(catalog, name, (sections, ofLanguage, language) => {
     assert(
       isTag(language),
@@ -47,9 +40,10 @@ function checkCatalogData(catalog: unknown, name: string): unknown {
     );
     return checkMap(sections, ofLanguage, (entries, ofSection, section) => {
       checkKey(section, ofLanguage, SECTIONS);
-      return checkMap(entries, ofSection, (entry, place, key) =>
-        checkCatalogEntry(entry, place, section, key),
-      );
+      return checkMap(entries, ofSection, (entry, place, key) => {
+        assert(section !== 'texts' || isTextKey(key), place, 'the key of a built-in text');
+        return checkCatalogEntry(entry, place, section);
+      });
     });
   });
 }
@@ -79,7 +73,8 @@ function joinCatalogs(base: Catalog | null, override: Catalog | null): Catalog |
   return Object.assign(both, { layers });
 }
 
-export const CATALOG: Setting = {
-  check: (catalog, name) => (isFunction(catalog) ? catalog : checkCatalogData(catalog, name)),
+export const catalogSetting = (isTextKey: IsTextKey): Setting => ({
+  check: (catalog, name) =>
+    isFunction(catalog) ? catalog : checkCatalogData(catalog, name, isTextKey),
   extend: joinCatalogs,
-};
+});

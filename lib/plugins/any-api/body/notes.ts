@@ -1,4 +1,4 @@
-import { factsOf } from '../../../core/status.js';
+import { factsOf, refusesInput } from '../../../core/status.js';
 import { asObject, asString } from '../../../core/support/values.js';
 import type { BodyObject, Member, Walk } from './walk.js';
 
@@ -7,7 +7,7 @@ function mayHoldAWait({ object, position }: BodyObject, status: number | null): 
   const { place, mayBeEcho } = position;
   if (place !== 'aside' && place !== 'unnamed' && !mayBeEcho) return true;
   if ('id' in object) return false;
-  return place === 'data' ? !factsOf(status).refusesInput : factsOf(status).action === 'wait';
+  return place === 'data' ? !refusesInput(status) : factsOf(status).action === 'wait';
 }
 
 /** Records a wait, a reference or a resolved message. Tells whether the member is one. */

@@ -1,10 +1,11 @@
-import { bodyOfH3Error, isH3Error } from '../../../core/read/clients.js';
+import { isH3Error } from '../../../core/read/clients.js';
 import type { Failure } from '../../../core/read/failure.js';
 import { type HeaderMap, toHeaderMap } from '../../../core/read/headers.js';
 import type { RawReply } from '../../../core/read/read-reply.js';
 import { isStream } from '../../../core/read/read-stream.js';
 import {
   asObject,
+  asString,
   attempt,
   isFunction,
   isObject,
@@ -15,6 +16,15 @@ import {
 import { isAboutTheError, ownBodyOf } from './own-body.js';
 import { graphQlErrorsOf, isAnErrorBody } from './own-members.js';
 import { grpcStatusOf } from './status-of-code.js';
+
+/** An h3 error that wraps ofetch's has this message, and the reply's body in `data`. */
+const WRAPS_OFETCH = /^\[[A-Z]+\] "/;
+
+function bodyOfH3Error({ message, statusMessage, data, body }: UnknownObject): unknown {
+  return WRAPS_OFETCH.test(asString(message))
+    ? data
+    : { message, statusMessage, data, ...asObject(body) };
+}
 
 /** The names under which clients keep a body, on the response or on the error. The first wins. */
 const BODY_MEMBERS =

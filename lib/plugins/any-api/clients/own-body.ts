@@ -78,3 +78,7 @@ export function bodyOfAnyError(error: UnknownObject): UnknownObject | undefined 
   // PostgREST's body, which has a `hint`, may come as an Error.
   if ('hint' in error) return { ...descriptionOf(error), message: error.message };
 }
+
+/** A body with a `type` may pass for an event of a stream, whose other members would be lost. */
+export const mayBeABody = ({ kind, status }: Failure, { type, stack }: UnknownObject): boolean =>
+  kind === 'http' && !status && !!type && !stack;

@@ -1,9 +1,10 @@
+import { FETCH_MESSAGE, SOCKET_MESSAGE } from '../../../core/read/client-messages.js';
 import {
-  FETCH_MESSAGE,
-  SOCKET_MESSAGE,
-  STATUS_IN_MESSAGE,
-} from '../../../core/read/client-messages.js';
-import { hasAny, SIGNS_OF_A_REPLY } from '../../../core/read/error-parts.js';
+  type ErrorParts,
+  hasAny,
+  partsOf,
+  SIGNS_OF_A_REPLY,
+} from '../../../core/read/error-parts.js';
 import {
   ANSWERED,
   CANCELLED,
@@ -65,6 +66,14 @@ const NATIVE_CODE = /^(?:UnknownHost|Connect|Socket\w*)Exception|NSURLError/;
 
 /** This is tried on `name: message`. A message may itself open with a name. */
 const ABORTED_BY_NAME = /^(?:\w*: )?(?:Abort|(?:Request)?Timeout)Error/;
+
+/** An error's name with the name of its class, as some SDKs leave `name` as it is. */
+const namesOf = (error: UnknownObject): string =>
+  asString(error.name) + asString(error.constructor?.name);
+
+/** How axios, ky and ofetch word a status. */
+export const STATUS_IN_MESSAGE =
+  /^(?:Request failed with status code|\[[A-Z]+\] "\S*":) ([45]\d\d)/;
 
 const AXIOS_MESSAGE = /^(?:Network Error$|timeout of \d+ms)/;
 
@@ -130,18 +139,11 @@ export const SDK_RECOGNISERS: Recogniser[] = [
     return response && { kind: 'http', status: errorStatusIn(response), response };
   },
   // { status: 404, expose: true }, { status_code: 404, url }, { name: 'ApiError', status: 0 }
-  function statusBesideASign({ error, names }) {
-    const isCall = NAME_OF_A_CALL.test(names) || !!error.url;
+  function statusBesideASign({ error }) {
+    const isCall = NAME_OF_A_CALL.test(namesOf(error)) || !!error.url;
     const status = errorStatusIn(error);
     if (!status) return isCall && isNoStatus(error.status ?? error.statusCode) && NO_ANSWER;
-    // Supabase Storage answers most refusals with a 400, and gives the true status as a text.
-    const stated = status === 400 && Number(error.statusCode);
-    return (
-      (isCall || hasSignOfAReply(error)) && {
-        kind: 'http',
-        status: isErrorStatus(stated) ? stated : status,
-      }
-    );
+    return (isCall || hasSignOfAReply(error)) && { kind: 'http', status };
   },
   // { code: 5, details, metadata }, { name: 'FirebaseError', code: 'auth/weak-password' }
   function codeOfAnSdk({ error, name, message }) {
@@ -170,13 +172,13 @@ export const SDK_RECOGNISERS: Recogniser[] = [
     return name === 'ConvexError' && { kind: 'http', body: error.data };
   },
   // APIConnectionTimeoutError { status: undefined }
-  function unansweredCallByName({ error, names }) {
+  function unansweredCallByName({ error }) {
     const hasNoStatus = ('status' in error || 'headers' in error) && !error.status;
-    return hasNoStatus && NAME_OF_NO_ANSWER.test(names) && whyNoAnswer(names);
+    return hasNoStatus && NAME_OF_NO_ANSWER.test(namesOf(error)) && whyNoAnswer(namesOf(error));
   },
   // An app's own NetworkError. If it holds a status or another error, those know better.
-  function networkErrorByName({ error, names }) {
-    const isNamed = NAME_OF_A_NETWORK_ERROR.test(names);
+  function networkErrorByName({ error }) {
+    const isNamed = NAME_OF_A_NETWORK_ERROR.test(namesOf(error));
     return isNamed && !errorStatusIn(error) && !ownMembersOf(error).length && NO_ANSWER;
   },
   // { name: 'AxiosError', message: 'Request failed with status code 403' }
@@ -196,8 +198,22 @@ export const SDK_RECOGNISERS: Recogniser[] = [
   },
 ];
 
+const FLATTENED_FETCH_ERROR = /^(?:FETCH|TIMEOUT)_ERROR |^PARSING_ERROR (?:Type|Abort|Timeout)/;
+
 /** Rarer errors of HTTP clients, and those of GraphQL clients. */
 export const MORE_CLIENT_RECOGNISERS: Recogniser[] = [
+  // { status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch' }, from RTK Query
+  function flattenedFetchError({ error }) {
+    const text = `${asString(error.status)} ${asString(error.error)}`;
+    return FLATTENED_FETCH_ERROR.test(text) && whyNoAnswer(text);
+  },
+  // { request: { status: 0 } }, { status: -1, config }, or superagent's { crossDomain: true }
+  function requestWithNoStatus({ error, status }) {
+    const hasNone =
+      isNoStatus(status) || isNoStatus(asObject(error.request).status) || !!error.crossDomain;
+    const reason = asString(error.statusText) || asString(asObject(error.data).message);
+    return hasNone && (error.cancelled ? CANCELLED : whyNoAnswer(reason));
+  },
   // { message: 'Request body larger than maxBodyLength limit' }, from axios
   function uploadRefusedByTheClient({ message }) {
     return message.endsWith('maxBodyLength limit') && { kind: 'http', advice: 'too_large' };
@@ -225,14 +241,30 @@ export const MORE_CLIENT_RECOGNISERS: Recogniser[] = [
 const isAbortedTransaction = ({ name, message, inner }: UnknownObject): boolean =>
   name === 'AbortError' && (!!inner || /transaction|quota/i.test(asString(message)));
 
+/** Some SDKs keep the status on the error, and the body in `response`. */
+const isBodyOf = (error: UnknownObject, response: UnknownObject): boolean =>
+  !!error.status && !('headers' in response) && ('message' in response || !('data' in response));
+
+function anyPartsOf(error: UnknownObject): ErrorParts {
+  // RTK Query keeps its reply under `meta`.
+  const attached = error.response ?? asObject(error.meta).response;
+  const hasSettings = !!(error.config ?? error.options);
+  const isBody = !hasSettings && isObject(attached) && isBodyOf(error, attached);
+  const parts = partsOf(error, isBody ? null : attached);
+  // RTK Query's `status` is a word if it could not parse the reply.
+  const { originalStatus } = error;
+  return Number.isInteger(originalStatus) ? { ...parts, status: originalStatus as number } : parts;
+}
+
 export const classifyAnyError: Classify = (error) => {
   if (isAbortedTransaction(error)) return;
-  const ofClient = classifyBy(error, [
+  const parts = anyPartsOf(error);
+  const ofClient = classifyBy(parts, [
     ...CLIENT_RECOGNISERS,
     ...MORE_CLIENT_RECOGNISERS,
     ...GENERAL_RECOGNISERS,
   ]);
   if (ofClient) return ofClient;
-  const ofSdk = classifyBy(error, SDK_RECOGNISERS);
+  const ofSdk = classifyBy(parts, SDK_RECOGNISERS);
   return ofSdk && { ...ofSdk, isFromSdk: true };
 };

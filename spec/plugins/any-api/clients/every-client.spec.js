@@ -111,7 +111,9 @@ describe.each(Object.entries(CLIENTS))('%s', (client, request) => {
     const wanted = { ...BLANK, ...expected, ...LOSSES[client]?.[failure] };
 
     for (const thrown of [error, new Error('Could not save', { cause: error })]) {
-      expect((await resolveErrorMessage(thrown)).toJSON()).toEqual(wanted);
+      const { lines, ...members } = (await resolveErrorMessage(thrown)).toJSON();
+      expect(members).toEqual(wanted);
+      expect(lines.map(({ text }) => text)).toEqual([wanted.main, ...wanted.additional]);
       expect(isHttpError(thrown)).toBe(true);
       expect(isNetworkError(thrown)).toBe(['network', 'timeout'].includes(wanted.kind));
       expect(isTimeoutError(thrown)).toBe(wanted.kind === 'timeout');
