@@ -33,7 +33,7 @@ export function createLazyResolver(
     if (resolver || isOffline()) return;
     try {
       const loaded = (await load()).default;
-      if (!isFunction(loaded)) throw new TypeError('The default export is not an error resolver');
+      if (!isFunction(loaded)) throw new TypeError('The default export is not a resolver');
       resolver = loaded;
     } catch (cause) {
       await onError(cause);

@@ -79,7 +79,7 @@ test.each([
 });
 
 test('a field message is shown as it was sent, after its label', () => {
-  expect(resolveErrorMessageSync(BLANK).main).toBe("First name can't be blank.");
+  expect(resolveErrorMessageSync(BLANK).main).toBe("First name: Can't be blank");
   const german = answered(422, { errors: { first_name: ['Zu kurz.'], age: ['age_too_low'] } });
   const message = resolveErrorMessageSync(german, { locale: de });
   expect([message.main, message.fields.get('age')]).toEqual([
@@ -152,7 +152,7 @@ test.each([undefined, 'validators', {}, () => {}])('%s is not a plugin', (plugin
 
 test('a catalog may replace each built-in text, with or without `validators`', () => {
   expect(() => using().setCatalog({ en: { texts: en.messages } })).not.toThrow();
-  expect(() => using().setCatalog({ en: { texts: { field_minn: 'Too low.' } } })).toThrow(
-    /field_minn/,
+  expect(() => using().setCatalog({ en: { texts: { field_requierd: 'Needed.' } } })).toThrow(
+    /field_requierd/,
   );
 });

@@ -21,7 +21,8 @@ function paramsOf(key) {
 
 /** No server's text reaches every rule on every field, so the rule is handed over as it is read. */
 function* lineOf(field, key, locale) {
-  const language = { locale, wording: validators.parts.wording };
+  const { wording, writer } = validators.parts;
+  const language = { locale, wording, writer };
   const verdict = { is: 'hidden', rule: { key, params: paramsOf(key) } };
   const text = yield* localizeText({ issue: { field }, verdict }, language);
   return (yield* toLines([text], language))[0];

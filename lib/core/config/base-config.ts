@@ -113,7 +113,7 @@ export const SHARED_SCHEMA: Record<Exclude<keyof ErrorMessageSettings, 'catalog'
     check(plugins, name) {
       const arePlugins =
         isList(plugins) && plugins.every((plugin) => isObject(peek(plugin, 'parts')));
-      assert(arePlugins, name, 'a list of the plugins in error-message-resolver/core');
+      assert(arePlugins, name, 'an array of plugins');
       return [...new Set(plugins)];
     },
     extend: (base: Plugin[] | null, override: Plugin[] | null) => [

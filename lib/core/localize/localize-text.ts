@@ -44,6 +44,7 @@ export function* localizeText(
     text: string,
     source: LocalizedText['source'],
     key?: string,
+    needsLabel?: boolean,
   ): LocalizedText => ({
     field,
     text,
@@ -51,6 +52,7 @@ export function* localizeText(
     key,
     label,
     issue,
+    needsLabel,
     rule: ofValidator?.rule.key,
     standsAlone:
       (isInTopList && !key && !isFragment(text)) || language.wording.isHiddenInput?.(field),
@@ -63,7 +65,7 @@ export function* localizeText(
   if (verdict.is === 'own') {
     const withLabel =
       label && language.writer.withLabelForPath?.(verdict.text, field, label, language);
-    return { ...localized(withLabel?.text ?? verdict.text, 'server'), ...withLabel };
+    return localized(withLabel?.text ?? verdict.text, 'server', undefined, withLabel?.needsLabel);
   }
   if (!verdict.rule) return;
 
@@ -76,5 +78,5 @@ export function* localizeText(
     language,
     label,
   );
-  return { ...localized(text, key ? 'builtIn' : 'server', key), isVague, needsLabel };
+  return Object.assign(localized(text, key ? 'builtIn' : 'server', key, needsLabel), { isVague });
 }

@@ -70,9 +70,9 @@ export const GENERAL_RECOGNISERS: Recogniser[] = [
   function statusBesideAReply({ status }) {
     return !!status && ANSWERED;
   },
-  // { config: {}, request: {} }
+  // { config: {}, request: {} }, { request: { status: 0 } }
   function settingsAndARequest({ error: { request }, response, settings }) {
-    const wasSent = isObject(settings) && isObject(request);
+    const wasSent = isObject(request) && (isObject(settings) || request.status === 0);
     return wasSent && (response || request.status ? ANSWERED : NO_ANSWER);
   },
   // TypeError('Failed to fetch dynamically imported module: …')

@@ -20,7 +20,7 @@ const VERDICTS = {
   slot: 'failed',
   limit: 'was passed',
   option: 'is not valid',
-  plugin: 'is needed by a slot, but the config does not use it',
+  plugin: 'is needed, but is not in the config',
 };
 
 /** Tells the app of each problem once. Its listener may fail too, and there is nobody left to tell. */

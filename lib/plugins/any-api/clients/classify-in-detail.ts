@@ -1,6 +1,6 @@
 import type { Classify, Failure } from '../../../core/read/failure.js';
 import { isErrorStatus } from '../../../core/status.js';
-import { asObject, asString, withCauses } from '../../../core/support/values.js';
+import { asObject, asString, attempt, withCauses } from '../../../core/support/values.js';
 import { classifyAnyError, STATUS_IN_MESSAGE } from './sdk-recognisers.js';
 
 /** The status of a call, where the one on its error is known to be another. */
@@ -25,10 +25,10 @@ const hasOwnWords = ({ error, status }: Failure): boolean =>
 export const classifyInDetail: Classify = (error) => {
   const failure = classifyAnyError(error);
   if (failure?.kind !== 'http') return failure;
-  const status = trueStatusOf(failure);
+  const status = attempt(() => trueStatusOf(failure));
   return {
     ...failure,
     status: isErrorStatus(status) ? status : failure.status,
-    hasOwnWords: hasOwnWords(failure),
+    hasOwnWords: attempt(() => hasOwnWords(failure)),
   };
 };

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { BACKENDS } from '../spec/support/backends.js';
-import { buildRelease } from './release.js';
+import { buildRelease } from './build-release.js';
 
 const CONFIG = {
   http: {
