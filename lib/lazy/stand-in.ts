@@ -29,7 +29,9 @@ const NO_ANSWER_STATUSES: unknown[] = [0, 'FETCH_ERROR', 'TIMEOUT_ERROR'];
 const classify: Classify = (error) =>
   classifyBy(partsOf(error), [
     ...CLIENT_RECOGNISERS,
-    () => NO_ANSWER_STATUSES.includes(error.status) && whyNoAnswer(asString(error.error)),
+    ({ status }) =>
+      NO_ANSWER_STATUSES.includes(status ?? asString(error.status)) &&
+      whyNoAnswer(asString(error.error)),
     ...GENERAL_RECOGNISERS,
   ]);
 

@@ -178,3 +178,14 @@ test('a message that was resolved before does not wait for the module', async ()
   expect(await explain(message)).toBe(message);
   expect(await explain(message.toJSON())).toEqual(message);
 });
+
+test.each([
+  [{ request: { status: 0 } }, 'network'],
+  [{ name: 'HttpErrorResponse', status: 0, statusText: 'Unknown Error' }, 'network'],
+  [{ status: 'FETCH_ERROR', error: 'TypeError: Failed to fetch' }, 'network'],
+  [{ status: 'TIMEOUT_ERROR', error: 'TimeoutError: signal timed out' }, 'timeout'],
+  [{ status: 'PENDING', error: 'The order is not ready.' }, 'other'],
+  [Object.assign(new Error('The job ended.'), { status: 0 }), 'other'],
+])('with no module, %j is of the kind %s', async (error, kind) => {
+  expect((await createLazyResolver(missing)(error)).kind).toBe(kind);
+});

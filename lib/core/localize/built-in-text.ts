@@ -7,9 +7,9 @@ import { fill } from './template.js';
 
 /** The locale for an app that chose none. A call with no config may still name its user's region. */
 export const defaultLocale = (english: Locale, language?: string): Locale => ({
-  ...english,
   isDefault: true,
   language,
+  ...english,
 });
 
 export const isLocale = (value: unknown): value is Locale =>

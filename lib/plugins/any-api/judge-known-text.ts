@@ -25,8 +25,10 @@ export function judgeKnownText(issue: Issue, list: TextList): JudgedText {
   const second = issue.secondSentence
     ? list.judge(issue.secondSentence, { use: list.use, fault })
     : undefined;
+  const { verdict } = toJudgedText(issue, list, isJargon ? 'stock phrase' : undefined);
   return {
-    ...toJudgedText(issue, list, isJargon ? 'stock phrase' : undefined),
+    issue,
+    verdict,
     matched,
     secondSentence: second?.is === 'own' ? second.text : undefined,
   };

@@ -245,6 +245,7 @@ test.each([
   [{ de: { codes: { a: '{n} {one:Tag}' } } }, 'catalog.de.codes.a'],
   [{ de: { labels: { a: ['A'] } } }, 'catalog.de.labels.a'],
   [{ de: { texts: { not_fuond: 'Weg.' } } }, 'catalog.de.texts.not_fuond'],
+  [{ de: { texts: { field_minn: 'Zu klein.' } } }, 'catalog.de.texts.field_minn'],
 ])('%j is a TypeError that names %s', (catalog, place) => {
   const build = () => ErrorMessageConfig.from({ catalog });
   expect(build).toThrow(TypeError);

@@ -26,9 +26,7 @@ export const classifyInDetail: Classify = (error) => {
   const failure = classifyAnyError(error);
   if (failure?.kind !== 'http') return failure;
   const status = attempt(() => trueStatusOf(failure));
-  return {
-    ...failure,
-    status: isErrorStatus(status) ? status : failure.status,
-    hasOwnWords: attempt(() => hasOwnWords(failure)),
-  };
+  failure.hasOwnWords = attempt(() => hasOwnWords(failure));
+  if (isErrorStatus(status)) failure.status = status;
+  return failure;
 };
