@@ -36,6 +36,7 @@ const BUNDLES = [
   ['  and anyApi', coreWith('anyApi'), 47_300],
   ['  and validators', coreWith('validators'), 52_500],
   ['the main resolver', from('', '{ resolveErrorMessage }'), 57_400],
+  ['  with the builder classes', from('', `{ ${BUILDERS} }`), 73_100, ['dayjs']],
   ['the whole main entry', from('', '*'), 74_700, ['dayjs']],
   ['captureError', from('/debug', '{ captureError }'), 8800],
 ];
