@@ -56,4 +56,4 @@ export class ErrorMessageConfig extends BaseConfig {
 export const toConfig = (given: ErrorMessageConfig | ConfigData): ErrorMessageConfig =>
   isPlainObject(given)
     ? ErrorMessageConfig.from(given)
-    : checkConfig(given as ErrorMessageConfig, 'the config', 'ErrorMessageConfig');
+    : checkConfig(given, 'the config', 'ErrorMessageConfig');
