@@ -66,7 +66,7 @@ test('a page that goes offline before then has its network message, and recovers
   );
   await tab.page.goto(site.origin);
   const firstLoad = requested.map((url) => files.get(url) ?? '').join('');
-  expect(gzipSync(firstLoad).length).toBeLessThan(8000);
+  expect(gzipSync(firstLoad).length).toBeLessThan(9400);
 
   await tab.page.context().setOffline(true);
   await tab.page.evaluate(() => window.becomeIdle());

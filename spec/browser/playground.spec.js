@@ -135,7 +135,7 @@ describe('the config', () => {
     await set({ entry: 'core' });
     expect(await textOf('#fact-plugins')).toBe('none');
     expect(await textOf('#code-note')).toContain("'error-message-resolver/core' is used");
-    expect(await textOf('#toast')).toContain("can't be blank");
+    expect(await textOf('#toast')).toContain("First name: Can't be blank");
     await set({ validators: true });
     expect(await toast()).toContain('First name: Fill in this field.');
 
