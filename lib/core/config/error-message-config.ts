@@ -7,7 +7,10 @@ import { catalogSetting } from './catalog/catalog-setting.js';
 import { checkConfig, isPlainObject } from './checks.js';
 import { CONFIG_ENGLISH } from './handling.js';
 
-/** The keys of the `validators` plugin's texts open like this. A config may get that plugin later. */
+/**
+ * How the keys of the `validators` plugin's texts begin. They are accepted without that plugin,
+ * because `use(validators)` may be called after `setCatalog`.
+ */
 const KEY_OF_A_LIMIT =
   /^(?:field_(?:min|max|length|above|below|range|multiple|decimals|after|before|file)|text|number|date|digits|file|latin|differs)/;
 

@@ -17,7 +17,7 @@ export interface TextFilter {
 const EMAIL_ADDRESS = /\b[\w.+-]{1,64}@[\w.-]+/g;
 
 /** Ways of writing that a plain sentence does not have. */
-export const CODE_LIKE = [
+const CODE_LIKE = [
   /[_`\\|^[\]{}]|%[a-z]\b/, // user_id, items[0], %s
   /\b[a-z]{2,30}[A-Z]/, // pageSize
   /[a-z]{2}\.[A-Za-z]{2}/, // req.user
@@ -27,7 +27,7 @@ export const CODE_LIKE = [
   /line \d+,? column/, // where a parser stopped
 ];
 
-export const TECHNICAL_WORDS = wordSet(
+const TECHNICAL_WORDS = wordSet(
   'api array bearer boolean column constraint constructor csrf database deadlock econnrefused endpoint entity enum etag exception function header json jwt localhost metadata null oauth param parameter parameters parse payload query regex relation schema socket sql string syntax token traceback undefined upstream uri uuid',
 );
 

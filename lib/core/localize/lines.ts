@@ -18,7 +18,7 @@ function toLine(line: LocalizedText, { locale, writer }: Language): Line {
 
 /** Lines that read alike are repeats, unless they are about different places. */
 function distinctLines(lines: Line[], writer: LineWriter): Line[] {
-  // By text first: a key that held the text would copy a long one for each of its fields.
+  // The places are grouped by text. One key for both would copy a long text for each of its fields.
   const seen = new Map<string, Set<string>>();
   return lines.filter((line) => {
     const { text } = line;
@@ -28,7 +28,7 @@ function distinctLines(lines: Line[], writer: LineWriter): Line[] {
   });
 }
 
-/** A message with no field is not in `fields` either, so it is the last to be left out. */
+/** Chooses the lines to show. Those with no field are kept first, because `fields` does not hold them. */
 function mostNeeded(lines: Line[]): Line[] {
   const byNeed = new Set([...lines.filter(({ field }, at) => !at || !field), ...lines]);
   const kept = new Set([...byNeed].slice(0, 1 + MAX_OTHER_MESSAGES));

@@ -69,7 +69,7 @@ function* sayNumber(language: Language, key: 'row' | 'item', number: number): Ta
 }
 
 /** Names the rows and parents that set a field apart from others whose lines would read alike. */
-function* placeOf(field: string, alike: string[], language: Language): Task<string[]> {
+function* namePlace(field: string, alike: string[], language: Language): Task<string[]> {
   const parts = withoutName(field).split('.');
   const others = alike.map((other) => withoutName(other).split('.'));
   const place: string[] = [];
@@ -84,7 +84,7 @@ function* placeOf(field: string, alike: string[], language: Language): Task<stri
   return place;
 }
 
-/** Writes a line as a sentence, behind its place and its label. */
+/** Writes a line with its row or parent and its label, as in "Item 5, Quantity: Enter 1 or more." */
 function* writeSentence(line: Line, lines: Line[], language: Language): Task<string> {
   const { locale } = language;
   const { field } = line;
@@ -99,20 +99,21 @@ function* writeSentence(line: Line, lines: Line[], language: Language): Task<str
     )
     .map((other) => other.field)
     .filter((other) => other !== field);
-  const place = alike.length ? yield* placeOf(field, alike, language) : [];
+  const place = alike.length ? yield* namePlace(field, alike, language) : [];
   if (row !== undefined && !line.text.split(/\D+/).includes(`${row}`)) {
     place.unshift(yield* sayNumber(language, 'row', row));
   }
   // Two fields of one parent may have the same label, as `name` and `first_name` have in Spanish.
   const hasTwin = alike.some((other) => withoutName(other) === withoutName(field));
-  const label = line.label?.text && hasTwin ? labelFromPath(nameOfField(field)) : line.label?.text;
+  const given = line.label?.text ?? '';
+  const label = given && hasTwin ? labelFromPath(nameOfField(field)) : given;
 
   let { text } = line;
   // Only an English label can be the subject of an English fragment.
   if (label && line.label?.isEnglish && opensWithEnglishVerb(text)) {
     text = `${label} ${text}${/[.!?]$/.test(text) ? '' : '.'}`;
   } else if (opensWithParticle(text, locale)) {
-    text = (label ?? '') + text;
+    text = label + text;
   } else {
     if (label) place.push(label);
     // With a capital, "Ist bereits vergeben" would read as a question.
@@ -129,7 +130,7 @@ function* writeSentence(line: Line, lines: Line[], language: Language): Task<str
 
 const isKnownSentence = ({ matched }: JudgedText): boolean => matched?.textIs === 'known';
 
-/** A text that says nothing but the situation gives way if the situation's text is translated. */
+/** Prefers a translated built-in text to a server's sentence that says the same, such as "Invalid credentials". */
 function* withoutKnown(
   meaning: Meaning,
   language: Language,

@@ -84,7 +84,7 @@ export interface ErrorMessageJSON {
 }
 
 /** Tells a message, or its JSON form, from anything else that may be thrown. */
-export function isMessageShaped(value: unknown): value is ErrorMessageJSON {
+function isMessageShaped(value: unknown): value is ErrorMessageJSON {
   const object = asObject(value);
   return (
     isText(object.main) &&

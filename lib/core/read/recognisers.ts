@@ -19,10 +19,6 @@ const TIMEOUT_CODE = /^E(?:CONNABORTED|TIMEDOUT)|_TIMEOUT$/;
 const NETWORK_CODE =
   /^(?:E(?:CONN|NET|HOST|PIPE|PROTO|NOTFOUND|AI_|RR_NETWORK)|UND_ERR_SOCKET|HPE_|CERT_|Connection|FailedToOpen)|_CERT|_REDIRECTS$/;
 
-/** XHR gives 0 where no answer came, and some clients a negative number. */
-export const isNoStatus = (status: unknown): boolean =>
-  Number.isInteger(status) && (status as number) <= 0;
-
 /** What axios, fetch, ofetch and ky throw. The first row that recognises an error decides. */
 export const CLIENT_RECOGNISERS: Recogniser[] = [
   // { name: 'TimeoutError' }

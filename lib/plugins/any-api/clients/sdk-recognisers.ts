@@ -15,11 +15,7 @@ import {
   type Recognition,
   whyNoAnswer,
 } from '../../../core/read/failure.js';
-import {
-  CLIENT_RECOGNISERS,
-  GENERAL_RECOGNISERS,
-  isNoStatus,
-} from '../../../core/read/recognisers.js';
+import { CLIENT_RECOGNISERS, GENERAL_RECOGNISERS } from '../../../core/read/recognisers.js';
 import { isErrorStatus } from '../../../core/status.js';
 import { asObject, asString, isObject, type UnknownObject } from '../../../core/support/values.js';
 import { graphQlErrorsOf, isAnErrorBody, ownKeysOf, ownMembersOf } from './own-members.js';
@@ -74,6 +70,10 @@ const namesOf = (error: UnknownObject): string =>
 /** How axios, ky and ofetch word a status. */
 export const STATUS_IN_MESSAGE =
   /^(?:Request failed with status code|\[[A-Z]+\] "\S*":) ([45]\d\d)/;
+
+/** XHR gives 0 where no answer came, and some clients a negative number. */
+const isNoStatus = (status: unknown): boolean =>
+  Number.isInteger(status) && (status as number) <= 0;
 
 const AXIOS_MESSAGE = /^(?:Network Error$|timeout of \d+ms)/;
 
